@@ -6,11 +6,11 @@ keys_phase = Eine Phase zurück oder vor
 keys_ends = Zum ersten oder letzten Schritt
 keys_clicker = Im Vortrag: einen Schritt zurück oder vor, auch mit einem Presenter
 keys_picture = Im Vortrag: Intervalle, Graph oder Bahnhof zeigen; 0 wählt automatisch
-keys_leave = Den Vortrag oder das vergrößerte Bild verlassen
+keys_leave = Eine Frage zum Graphen, den Vortrag oder das vergrößerte Bild verlassen
 keys_light = Im Bild: ein Ziel nach dem anderen hervorheben
 keys_hold =
     In den Intervallen: Eingabe wählt einen Wagen, die Pfeile wählen einen anderen. Mit Umschalt verschieben sie ihn
-keys_choose = Beim Bauen einer Zerlegung: ein Ziel im Bild wählen
+keys_choose = Im Graphen oder beim Bauen einer Zerlegung: ein Ziel wählen
 keys_zoom = Im Bild: zoomen, dann mit W, A, S und D verschieben
 keys_track = Als Rangiermeister: ein Gleis wählen
 keys_back = Im kleinen Bahnhof: ein Gleis zurückziehen, mit B und dann seiner Nummer

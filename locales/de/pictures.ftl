@@ -53,6 +53,8 @@ note_ledger = W = { $total }, Summe aller W − g: { $needed }
 tag_first = Anfang
 tag_last = Ende
 tag_visited = besucht
+close_up_not_last = nicht das Ende von P{ $row }:
+close_up_not_first = nicht der Anfang von P{ $row }:
 tag_behind_a = hinter { $a }
 tag_ahead_of_c = vor { $c }
 matrix_key = Zelle = Pfeil von der Zeile zur Spalte
@@ -64,7 +66,6 @@ path_last = Ende von P{ $row }
 path_started = das erste wird immer genommen
 path_appended = es beginnt mit dem Ende: angehängt
 path_prepended = es endet mit dem Anfang: vorangestellt
-path_no_offer = kein Tripel aus T passt hier
 path_test_first =
     { $outcome ->
         [yes] { $c } ist der Anfang
@@ -150,6 +151,7 @@ means_above = { $mean } (+{ $percent } %)
 note_means = Gleise im Mittel von { $trains } Zügen; rot: über dem Optimum
 
 yard_hump = Ablaufberg
+yard_mixed = der Zug kommt gemischt an
 yard_side_view = von der Seite
 yard_pull_out_track = Ausziehgleis
 yard_all_tracks =

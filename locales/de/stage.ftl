@@ -36,6 +36,7 @@ frame_pointed = { $destination }: { $cars } Wagen, { $first } bis { $last }
 form_by_track = Nach Gleis
 form_laps = Runden
 form_rows = Zeilen
+form_ring = Kreis
 form_transitive = Transitiv
 
 legend_bars = Balken: erster bis letzter Wagen
@@ -54,6 +55,7 @@ arrange_all = Alle
 leave_presentation = Beenden
 
 narration_title = Erklärung
+welcome_puzzle = Sortieren Sie einen gemischten Zug auf möglichst wenigen Gleisen, bis die Wagen jedes Ziels beisammen stehen.
 watch_it_sort = Vorführen
 start_the_lesson = Lektion starten
 why_not_fewer = Warum nicht weniger?
@@ -65,6 +67,13 @@ refusals_toggle =
     }
 term_opened = {" "}({ $definition })
 and_more = und { $count } mehr
+
+inquiry_toggle = Warum?
+inquiry_title = Ihre Frage
+inquiry_panel_title = Lässt sich b zwischen a und c teilen?
+inquiry_help =
+    Wählen Sie hier oder im Graphen drei Ziele, um zu sehen, ob sie ein teilbares Tripel bilden. Wählen Sie einen blauen
+    Pfeil oder seine beiden Enden, um ein Tripel zu sehen, das ihn liefert.
 
 outline_title = Das erwartet Sie
 outline_intervals = Wo die Wagen jedes Ziels im Zug stehen.
@@ -80,7 +89,7 @@ row_name = P{ $row }
 notation = { $text }
 none_yet = keine
 on_tracks_title = Auf den Gleisen
-on_tracks_some = { $room } von { $count }
+on_tracks_some = { $from } bis { $to } von { $count }
 on_tracks_empty = leer
 worklist_triples =
     Liste T: { $total ->

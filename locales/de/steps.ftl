@@ -52,6 +52,21 @@ triple_apart = { $b } und { $other } überlappen sich nicht, passen also ungetei
 triple_not_distinct = Ein Tripel braucht drei verschiedene Ziele.
 triple_misleads = Beide Pfeile sind dennoch blau, weil andere Tripel sie liefern.
 
+inquiry_one = Die Pfeile von { $a } sind hervorgehoben. Wählen Sie ein zweites Ziel, um nach dem Pfeil dorthin zu fragen.
+inquiry_blue_arc = Den blauen Pfeil von { $from } nach { $to } liefert das teilbare Tripel { $triple }.
+inquiry_black_arc = Der Pfeil von { $from } nach { $to } ist schwarz, denn { $from } endet, bevor { $to } beginnt.
+inquiry_backward =
+    Von { $from } nach { $to } führt kein Pfeil. Ein schwarzer Pfeil führt in die Gegenrichtung, denn { $to } endet, bevor
+    { $from } beginnt.
+inquiry_no_arc =
+    Von { $from } nach { $to } führt kein Pfeil. Sie überlappen sich, und in keinem teilbaren Tripel steht { $from } direkt
+    vor { $to }.
+inquiry_triple =
+    { $is_splittable ->
+        [yes] { $triple } ist teilbar.
+       *[no] { $triple } ist nicht teilbar.
+    }
+
 step_begin =
     GREEDY-PC sucht Teilungen in { TERM("q", "Q") }, den Zielen, deren Intervall Wagen { $car } überdeckt. Die Liste
     { TERM("t", "T") } enthält { $left ->

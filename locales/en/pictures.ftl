@@ -55,6 +55,8 @@ note_ledger = W = { $total }; the sum of all W − g is { $needed }
 tag_first = first
 tag_last = last
 tag_visited = visited
+close_up_not_last = not P{ $row }’s last:
+close_up_not_first = not P{ $row }’s first:
 tag_behind_a = behind { $a }
 tag_ahead_of_c = ahead of { $c }
 matrix_key = a cell is the arc from its row to its column
@@ -66,7 +68,6 @@ path_last = P{ $row }’s last
 path_started = the first triple is always taken
 path_appended = it begins at the last node: appended
 path_prepended = it ends at the first node: prepended
-path_no_offer = no triple of T fits here
 # The next four messages test a triple against the first and the last destination of a pseudochain.
 # $a, $b and $c are the short labels of its three destinations.
 path_test_first =
@@ -160,6 +161,7 @@ means_above = { $mean } (+{ $percent }%)
 note_means = mean tracks for { $trains } trains; red: above the optimum
 
 yard_hump = hump
+yard_mixed = the train arrives mixed
 yard_side_view = seen from the side
 yard_pull_out_track = pull-out track
 yard_all_tracks =

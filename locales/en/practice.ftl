@@ -67,6 +67,7 @@ game_which_track = Car { $car } is for { $destination }. Which track?
 game_which_out = All cars have rolled. Which track is pulled out next?
 game_which_pull = All cars have rolled. Pull a track back, or out.
 game_which_back = Which track is pulled back?
+game_letters = The train’s numbers are shown as letters: A for 1, B for 2, and so on.
 game_pulls_so_far = Pulls so far: { $pulls }.
 # $cars holds the destination of each car that has yet to roll.
 game_waiting = Before the hump: { $cars }.
@@ -149,6 +150,7 @@ build_how =
 build_too_large = You can build in the graph with up to { $most } destinations. Type a partition, or shorten the train.
 build_back = Back to building
 build_choices = Destinations
+build_decisions = Your decisions
 build_show_me = Show me
 build_play = Play it in the yard
 build_nothing_yet = Choose a destination, in a picture or here.

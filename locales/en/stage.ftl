@@ -40,6 +40,7 @@ frame_pointed =
 form_by_track = By track
 form_laps = Laps
 form_rows = Rows
+form_ring = Circle
 form_transitive = Transitive
 
 legend_bars = a bar from first car to last
@@ -62,6 +63,7 @@ leave_presentation = Leave
 ## The caption.
 
 narration_title = Explanation
+welcome_puzzle = Sort a mixed train so that the cars for each destination end up together, on as few tracks as you can.
 watch_it_sort = Watch it sort
 start_the_lesson = Start the lesson
 why_not_fewer = Why not fewer?
@@ -74,6 +76,15 @@ refusals_toggle =
 # This shows a term's definition after the reader has pressed the term.
 term_opened = {" "}({ $definition })
 and_more = and { $count } more
+
+## The reader's own questions about the graph.
+
+inquiry_toggle = Why?
+inquiry_title = Your question
+inquiry_panel_title = Can b be split between a and c?
+inquiry_help =
+    Choose three destinations here or in the graph, to see whether they are splittable. Choose a blue arc, or its two
+    ends, to see a triple that causes it.
 
 ## The panel beside the pictures.
 
@@ -92,7 +103,7 @@ row_name = P{ $row }
 notation = { $text }
 none_yet = none
 on_tracks_title = On the tracks
-on_tracks_some = { $room } of { $count }
+on_tracks_some = { $from } to { $to } of { $count }
 on_tracks_empty = empty
 worklist_triples =
     List T: { $total ->

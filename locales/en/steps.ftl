@@ -69,6 +69,21 @@ triple_apart = { $b } and { $other } do not overlap, so they can share a track w
 triple_not_distinct = A triple needs three different destinations.
 triple_misleads = Its two arcs are still blue, because other triples cause them.
 
+## The answers to the reader's own questions about the graph.
+
+inquiry_one = The arcs of { $a } are highlighted. Choose a second destination to ask about the arc to it.
+inquiry_blue_arc = The blue arc from { $from } to { $to } comes from the splittable triple { $triple }.
+inquiry_black_arc = The arc from { $from } to { $to } is black, because { $from } ends before { $to } begins.
+inquiry_backward =
+    No arc leads from { $from } to { $to }. A black arc leads the other way, because { $to } ends before { $from } begins.
+inquiry_no_arc =
+    No arc leads from { $from } to { $to }. They overlap, and no splittable triple has { $from } just before { $to }.
+inquiry_triple =
+    { $is_splittable ->
+        [yes] { $triple } is splittable.
+       *[no] { $triple } is not splittable.
+    }
+
 ## GREEDY-PC. Pseudochains are named P1, P2 and so on; $row is that number.
 
 step_begin =

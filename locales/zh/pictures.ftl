@@ -45,6 +45,8 @@ note_ledger = W = { $total }，W − g 之和为 { $needed }
 tag_first = 首端
 tag_last = 末端
 tag_visited = 已访问
+close_up_not_last = 不是 P{ $row } 的末端：
+close_up_not_first = 不是 P{ $row } 的首端：
 tag_behind_a = { $a } 之后
 tag_ahead_of_c = { $c } 之前
 matrix_key = 每格表示从所在行到所在列的弧
@@ -56,7 +58,6 @@ path_last = P{ $row } 末端
 path_started = 第一个三元组总被接纳
 path_appended = 它以末端开头：接在末端
 path_prepended = 它以首端结尾：接在首端
-path_no_offer = T 中没有可接在此端的三元组
 path_test_first =
     { $outcome ->
         [yes] { $c } 是首端
@@ -118,6 +119,7 @@ means_above = { $mean }（+{ $percent }%）
 note_means = { $trains } 个车列的平均股道数；红色为超出最优值的部分
 
 yard_hump = 驼峰
+yard_mixed = 到达时是混编的
 yard_side_view = 侧视图
 yard_pull_out_track = 牵出线
 yard_all_tracks = { $count } 条股道

@@ -36,6 +36,7 @@ frame_pointed = { $destination }：{ $cars } 辆车，{ $first } 至 { $last } �
 form_by_track = 按股道
 form_laps = 按圈
 form_rows = 按行
+form_ring = 圆形
 form_transitive = 传递弧
 
 legend_bars = 横条：从首车到末车
@@ -54,6 +55,7 @@ arrange_all = 全部
 leave_presentation = 退出
 
 narration_title = 讲解
+welcome_puzzle = 用尽量少的股道整理一列混编的车，让同一去向的车辆连在一起。
 watch_it_sort = 观看编组
 start_the_lesson = 开始学习
 why_not_fewer = 为何不能更少？
@@ -65,6 +67,11 @@ refusals_toggle =
     }
 term_opened = （{ $definition }）
 and_more = 另有 { $count } 个
+
+inquiry_toggle = 为什么？
+inquiry_title = 你的问题
+inquiry_panel_title = b 能在 a 和 c 之间拆分吗？
+inquiry_help = 在这里或图中选择三个去向，查看它们是否可拆分。选择一条蓝弧或它的两端，查看产生它的一个三元组。
 
 outline_title = 您将看到
 outline_intervals = 各去向的车辆在车列中的位置。
@@ -80,7 +87,7 @@ row_name = P{ $row }
 notation = { $text }
 none_yet = 无
 on_tracks_title = 各股道上的车辆
-on_tracks_some = { $count } 条中的 { $room } 条
+on_tracks_some = 第 { $from } 至 { $to } 道，共 { $count } 道
 on_tracks_empty = 空
 worklist_triples = 列表 T：{ $total } 个可拆分三元组，按首车排序
 worklist_pruned = 列表 T 删去已访问的：{ $total } 个中剩 { $left } 个

@@ -32,6 +32,17 @@ triple_apart = { $b } 和 { $other } 不重叠，所以无须拆分就能共用�
 triple_not_distinct = 三元组需要三个不同的去向。
 triple_misleads = 不过它的两条弧仍是蓝弧，这是由其他三元组产生的。
 
+inquiry_one = 图中突出显示了 { $a } 的弧。再选一个去向，查看指向它的弧。
+inquiry_blue_arc = 从 { $from } 到 { $to } 的蓝弧由可拆分三元组 { $triple } 产生。
+inquiry_black_arc = 从 { $from } 到 { $to } 是黑弧，因为 { $from } 在 { $to } 开始之前就已结束。
+inquiry_backward = 没有从 { $from } 到 { $to } 的弧。反方向有一条黑弧，因为 { $to } 在 { $from } 开始之前就已结束。
+inquiry_no_arc = 没有从 { $from } 到 { $to } 的弧。两者重叠，而且在任何可拆分三元组中，{ $from } 都不紧排在 { $to } 之前。
+inquiry_triple =
+    { $is_splittable ->
+        [yes] { $triple } 可拆分。
+       *[no] { $triple } 不可拆分。
+    }
+
 step_begin = GREEDY-PC 在 { TERM("q", "Q") } 中寻找拆分机会，Q 是跨度覆盖 { $car } 号车的各去向。列表 { TERM("t", "T") } 包含其中的 { $left } 个可拆分三元组。
 step_begin_all = GREEDY-PC 在 { TERM("q", "Q") } 中寻找拆分机会，这里 Q 是全部去向。列表 { TERM("t", "T") } 包含其中的 { $left } 个可拆分三元组。
 step_list_order = T 像词典一样排序，去向的先后由首车决定。

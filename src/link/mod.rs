@@ -53,6 +53,9 @@ pub(crate) struct Link {
     pub picks: Vec<usize>,
     /// The refusal that is drawn, among those of the step.
     pub refusal: Option<usize>,
+    /// The indices of the destinations that the reader asks about in the graph. The answer is shown
+    /// in place of the step.
+    pub inquiry: Vec<usize>,
     pub switches: Switches,
     /// The proof that is played in place of the steps.
     pub why: Option<ProofTopic>,
@@ -115,6 +118,7 @@ impl Link {
             beat: None,
             picks: Vec::new(),
             refusal: None,
+            inquiry: Vec::new(),
             switches: Switches::default(),
             why: None,
             viewing: Viewing::default(),
@@ -160,13 +164,14 @@ impl Link {
         self.train == other.train && self.options == other.options
     }
 
-    /// Returns a link to `step`, without the beat, picks and refusal that belonged to the old step.
+    /// Returns a link to `step`, without the choices that belonged to the old step.
     pub fn at_step(&self, step: usize) -> Self {
         Self {
             step,
             beat: None,
             picks: Vec::new(),
             refusal: None,
+            inquiry: Vec::new(),
             ..self.clone()
         }
     }
@@ -178,6 +183,7 @@ impl Link {
             view,
             beat: None,
             picks: Vec::new(),
+            inquiry: Vec::new(),
             why: None,
             ..self.clone()
         }

@@ -54,6 +54,12 @@ const PLAIN_VIEWS: [(&str, View); 4] = [
 ];
 
 impl Link {
+    /// Returns whether the fragment asks for nothing in particular, except perhaps a language.
+    pub fn is_bare(fragment: &str) -> bool {
+        let mut pairs = fragment.trim_start_matches('#').split('&');
+        pairs.all(|pair| pair.is_empty() || pair.starts_with("lang="))
+    }
+
     /// Reads the link in `fragment`. Fails if it is damaged, or of a later version.
     pub fn parse(fragment: &str) -> Result<Self, Message> {
         // A train may end in a bracket of its own, so closing punctuation is removed only if the
@@ -97,6 +103,7 @@ impl Link {
         link.beat = fields.parsed("beat");
         link.refusal = fields.parsed("refusal");
         link.picks = fields.value("picks", indices).unwrap_or_default();
+        link.inquiry = fields.value("ask", indices).unwrap_or_default();
         link.why = match fields.text("proof").as_deref() {
             Some("pulls") => Some(ProofTopic::Pulls),
             _ => fields.is_set("proof").then_some(ProofTopic::Tracks),
@@ -242,6 +249,7 @@ fn switches(fields: &Fields<'_>) -> Switches {
     Switches {
         form,
         rows: fields.flag("rows"),
+        ring: fields.is_set("circle"),
         transitive: fields.is_set("transitive"),
         ..Switches::default()
     }

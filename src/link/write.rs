@@ -151,12 +151,18 @@ impl Fragment {
             Some(ProofTopic::Pulls) => self.put("proof", &"pulls"),
         }
         self.put_if_some("beat", link.beat);
-        if !link.picks.is_empty() {
-            let number = |index: &usize| (index + 1).to_string();
-            let numbers: Vec<_> = link.picks.iter().map(number).collect();
-            self.put("picks", &numbers.join(","));
-        }
+        self.numbers("picks", &link.picks);
         self.put_if_some("refusal", link.refusal);
+        self.numbers("ask", &link.inquiry);
+    }
+
+    /// Writes indices as numbers that count from 1, unless there are none.
+    fn numbers(&mut self, key: &str, indices: &[usize]) {
+        if !indices.is_empty() {
+            let number = |index: &usize| (index + 1).to_string();
+            let numbers: Vec<_> = indices.iter().map(number).collect();
+            self.put(key, &numbers.join(","));
+        }
     }
 
     fn switches(&mut self, switches: Switches) {
@@ -166,6 +172,7 @@ impl Fragment {
             Some(form) => self.put("by-track", &usize::from(form == IntervalForm::ByTrack)),
         }
         self.put_if_some("rows", switches.rows.map(usize::from));
+        self.flag("circle", switches.ring);
         self.flag("transitive", switches.transitive);
     }
 

@@ -23,6 +23,8 @@ pub(crate) struct Canvas {
     pub theme: &'static Theme,
     /// The destination that the reader points at.
     pub focus: Option<Destination>,
+    /// The blue arc that the reader points at, as its tail and its head.
+    pub pointed_arc: Option<(Destination, Destination)>,
     pub grip: Grip,
     /// The strength of the colours of the badges drawn on this canvas. Below 1, they fade.
     pub(super) strength: f64,
@@ -118,6 +120,7 @@ impl Canvas {
             viewport: Viewport::whole(0),
             theme,
             focus: None,
+            pointed_arc: None,
             grip: Grip::Fixed,
             strength: 1.0,
         }

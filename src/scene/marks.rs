@@ -11,6 +11,9 @@ use crate::story::DestinationStyles;
 pub(super) const FADED: f64 = 0.25;
 /// The least opacity of text about a destination that is not lit, so that it can still be read.
 pub(super) const FADED_TEXT: f64 = 0.5;
+/// In a narrow badge, digits shrink to at most this share of their width, to reach this font size.
+const NARROWEST_DIGITS: f64 = 0.68;
+const LARGEST_NARROWED: f64 = 10.5;
 
 impl Canvas {
     /// Returns this canvas with the strength at which its badges are drawn. See `Emphasis`.
@@ -46,8 +49,14 @@ impl Canvas {
         // The label does not fade with its box, so it can still be read from the back of a room.
         let ink = if is_faded { self.theme.muted } else { ink };
         let written = |text| {
-            let size = label_size(text, size, radius)?;
-            let label = Node::text(at, size, text).fill(ink).bold();
+            let font_size = label_size(text, size, radius)?;
+            let mut label = Node::text(at, font_size, text).fill(ink).bold();
+            let room = label_room(width, radius);
+            if text_width(text, font_size) > room + 0.01 {
+                label = label
+                    .number("textLength", room)
+                    .with("lengthAdjust", "spacingAndGlyphs");
+            }
             Some(label.with("stroke", "none"))
         };
         let label =
@@ -180,11 +189,27 @@ pub(super) fn widest_chip(
         .fold(0.0, f64::max)
 }
 
+fn label_room(badge_width: f64, radius: f64) -> f64 {
+    badge_width - 0.5 - radius / 3.0
+}
+
 /// Returns the font size of the label in a badge of this size, or `None` if it would be too small
 /// to read.
 pub(super) fn label_size(label: &str, (width, height): Point, radius: f64) -> Option<f64> {
-    let largest = (height * 0.82).min(7.0 + height * 0.42).min(width * 0.95);
-    let size = size_to_fit(label, width - 0.5 - radius / 3.0, largest);
+    let (room, tallest) = (
+        label_room(width, radius),
+        (height * 0.82).min(7.0 + height * 0.42),
+    );
+    let mut size = size_to_fit(label, room, tallest.min(width * 0.95));
+    // A number has no initials to stand in for it, but its digits can be read when they are narrow.
+    if label.bytes().all(|byte| byte.is_ascii_digit()) {
+        let narrowed = size_to_fit(
+            label,
+            room / NARROWEST_DIGITS,
+            tallest.min(LARGEST_NARROWED),
+        );
+        size = size.max(narrowed);
+    }
     (size >= SMALLEST_TEXT).then_some(size)
 }
 

@@ -12,6 +12,7 @@ mod overflow;
 pub(crate) mod plot;
 mod routes;
 pub(crate) mod sketch;
+mod spread;
 pub(crate) mod svg;
 mod text;
 pub(crate) mod theme;
@@ -21,6 +22,7 @@ mod within;
 pub(crate) mod yard;
 
 pub(crate) use canvas::{Canvas, Grip};
+pub(crate) use graph::{GraphPart, MOST_WITH_ARCS};
 pub(crate) use viewport::Viewport;
 pub(crate) use within::Within;
 
@@ -28,7 +30,7 @@ use std::cell::OnceCell;
 
 use self::svg::Node;
 use crate::solve::trace::Step;
-use crate::story::{Highlights, Illustration, Moment, StepState};
+use crate::story::{Highlights, Illustration, MOST_LEGIBLE_NODES, Moment, StepState};
 use crate::words::{Message, msg};
 
 /// One of the pictures on the stage.
@@ -56,8 +58,10 @@ pub(crate) enum IntervalForm {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Switches {
     pub form: Option<IntervalForm>,
-    /// Whether the graph has a row per pseudochain instead of a ring.
+    /// Whether the graph has a row per pseudochain instead of one line.
     pub rows: Option<bool>,
+    /// Whether a small graph stands on a ring instead of that line.
+    pub ring: bool,
     /// Whether the graph also shows the black arcs that follow from other black arcs.
     pub transitive: bool,
     /// Whether, during a pass, the graph shows only the growing pseudochain and the triple that is
@@ -167,8 +171,14 @@ impl Picture {
     }
 
     /// Works like `draw`, for one of the frames of an animation.
-    pub fn draw_frame(self, scene: Scene<'_>, canvas: Canvas, drawn_once: &DrawnOnce) -> Node {
+    pub fn draw_frame(self, scene: Scene<'_>, mut canvas: Canvas, drawn_once: &DrawnOnce) -> Node {
         let step_state = scene.step_state;
+        // The pointer rests on a destination that the reader has just chosen. The triple that this
+        // brings up must not fade for that.
+        let highlights = &step_state.highlights;
+        if highlights.triple.is_some() {
+            canvas.focus = canvas.focus.filter(|k| !highlights.chosen.contains(k));
+        }
         let content = match (self, &step_state.highlights.illustration) {
             (Self::Intervals, Some(Illustration::Circle(illustration))) => {
                 circle::draw(step_state, illustration, canvas)
@@ -207,14 +217,19 @@ impl Picture {
         let steps = [step_state.step.saturating_sub(1), step_state.step];
         match (self, step_state.moment) {
             (Self::Graph, _) if graph::shows_path(step_state, switches) => false,
-            (Self::Yard, Moment::Shunt(_)) | (Self::Graph, Moment::Method(Step::Prune)) => true,
+            (Self::Yard, Moment::Shunt(_)) => true,
             (Self::Intervals, Moment::Method(_)) => {
                 let [earlier, form] = steps.map(|step| switches.form_at(step_state, step));
                 form == IntervalForm::ByTrack && (earlier != form || has_changed())
             }
             (Self::Graph, Moment::Method(_)) => {
                 let [had_rows, has_rows] = steps.map(|step| switches.has_rows_at(step_state, step));
-                had_rows != has_rows || has_changed()
+                // A crowded line has too many arcs to draw them anew for each frame.
+                let is_crowded_line = !has_rows
+                    && (MOST_LEGIBLE_NODES + 1..=MOST_WITH_ARCS)
+                        .contains(&step_state.train().destination_count());
+                let is_pruning = step_state.moment == Moment::Method(Step::Prune);
+                !is_crowded_line && (had_rows != has_rows || has_changed() || is_pruning)
             }
             _ => false,
         }
@@ -235,7 +250,9 @@ fn between(from: f64, to: f64, fraction: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::Triple;
     use crate::solve::Method;
+    use crate::story::Phase;
     use crate::testing::{canvas, run, small_trains, train};
 
     fn svg(picture: Picture, step_state: &StepState, canvas: Canvas) -> String {
@@ -331,42 +348,43 @@ mod tests {
     }
 
     #[test]
-    fn up_to_100_destinations_a_pass_shows_its_path_and_the_arcs_that_can_extend_it() {
-        let mut extensible_count = 0;
+    fn up_to_100_destinations_the_graph_has_its_arcs_and_names_what_a_step_is_about() {
         for cars in [100, 300, 450] {
             let run = run(
                 crate::random_train(cars, None, 1).unwrap(),
                 Method::GreedyPc,
             );
             assert!((27..=100).contains(&run.train().destination_count()));
-            for step_state in (0..run.last_step())
-                .map(|step| StepState::new(&run, step))
-                .filter(StepState::is_in_pass)
-            {
-                let svg = svg(Picture::Graph, &step_state, canvas(440.0, 360.0));
-                let on_path = step_state
-                    .method_state
-                    .pseudochains
-                    .last()
-                    .unwrap()
-                    .members()
-                    .count();
-                let has = |k: crate::Destination| {
-                    svg.contains(&format!("data-destination=\"{}\"", k.index()))
+            for step in run.start_of(Phase::Algorithm) - 1..run.start_of(Phase::RollIn) - 1 {
+                let step_state = StepState::new(&run, step);
+                let scene = Scene::at_rest(&step_state, Switches::default());
+                let graph = Picture::Graph.draw(scene, canvas(440.0, 360.0));
+                let blue_arcs_in = |group: &&Node| {
+                    let is_blue = group.attribute("data-arc") == Some("blue");
+                    let shafts = group.children[0].attribute("d").unwrap();
+                    u64::from(is_blue) * shafts.matches('M').count() as u64
                 };
-                assert!(
-                    step_state
-                        .open_ends()
-                        .is_none_or(|(first, last)| has(first) && has(last))
-                );
-                if let Some(next) = step_state.attachable_triples().first() {
-                    assert!(next.members().into_iter().all(has));
-                    assert!(svg.matches("data-arc=\"blue\"").count() > on_path.min(7));
-                    extensible_count += 1;
+                let drawn: u64 = graph.all_with("data-arc").iter().map(blue_arcs_in).sum();
+                assert_eq!(drawn, run.facts.counts.blue, "{cars} cars, step {step}");
+
+                let members = step_state
+                    .highlights
+                    .triple
+                    .into_iter()
+                    .flat_map(Triple::members);
+                let ends = step_state.open_ends().into_iter().flat_map(<[_; 2]>::from);
+                let texts = graph.all_with("font-size");
+                for k in members.chain(ends) {
+                    let is_label =
+                        |text: &&&Node| text.text.as_deref() == Some(run.styles.label(k));
+                    let size = texts
+                        .iter()
+                        .find(is_label)
+                        .and_then(|text| text.attribute("font-size"));
+                    assert!(size.unwrap().parse::<f64>().unwrap() >= 16.0, "step {step}");
                 }
             }
         }
-        assert!(extensible_count > 5, "{extensible_count}");
     }
 
     #[test]

@@ -222,6 +222,21 @@ impl Node {
         self
     }
 
+    /// Returns the value of an attribute.
+    #[cfg(test)]
+    pub fn attribute(&self, name: &str) -> Option<&str> {
+        let found = self.attributes.iter().find(|(other, _)| *other == name);
+        found.map(|(_, value)| value.as_str())
+    }
+
+    /// Returns the elements of this tree that have an attribute.
+    #[cfg(test)]
+    pub fn all_with(&self, name: &str) -> Vec<&Self> {
+        let own = self.attribute(name).map(|_| self);
+        let below = self.children.iter().flat_map(|child| child.all_with(name));
+        own.into_iter().chain(below).collect()
+    }
+
     /// Writes the tree as an SVG document. This node must be the root `<svg>` element.
     pub fn to_svg(&self) -> String {
         let mut svg = String::new();
@@ -325,9 +340,15 @@ impl Path {
         );
     }
 
-    /// Continues the path, which must end at `from`, with an S-curve that is upright at both ends.
-    pub fn fall_to(&mut self, from: Point, to: Point) {
-        self.command("C", &[from.0, to.1, to.0, from.1, to.0, to.1]);
+    /// Adds half an ellipse from `from` to `to`, which reaches `depth` below them. A negative depth
+    /// reaches above them.
+    pub fn half_ellipse(&mut self, from: Point, to: Point, depth: f64) {
+        let is_clockwise = (to.0 > from.0) == (depth < 0.0);
+        let (across, down) = ((to.0 - from.0).abs() / 2.0, depth.abs());
+        self.command("M", &[from.0, from.1]).command(
+            "A",
+            &[across, down, 0.0, 0.0, f64::from(is_clockwise), to.0, to.1],
+        );
     }
 
     pub fn rect(&mut self, x: f64, y: f64, width: f64, height: f64) {
@@ -364,6 +385,13 @@ impl From<Path> for Node {
 
 pub(super) fn distance(from: Point, to: Point) -> f64 {
     (to.0 - from.0).hypot(to.1 - from.1)
+}
+
+pub(super) fn distance_to_segment(point: Point, start: Point, end: Point) -> f64 {
+    let (across, down) = (end.0 - start.0, end.1 - start.1);
+    let along = (point.0 - start.0) * across + (point.1 - start.1) * down;
+    let share = along / (across * across + down * down).max(1e-9);
+    distance(point, part_way(start, end, share.clamp(0.0, 1.0)))
 }
 
 /// Returns the point that is `length` away from `from` in the direction of `to`.

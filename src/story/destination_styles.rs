@@ -56,6 +56,23 @@ impl DestinationStyles {
         }
     }
 
+    /// Returns these styles with no colour twice among `together`. An earlier one keeps its own.
+    pub fn with_distinct_colours(&self, together: &[Destination]) -> Self {
+        let mut styles = self.clone();
+        for (place, &k) in together.iter().enumerate() {
+            let is_of = |others: &[Destination], colour| {
+                others
+                    .iter()
+                    .any(|&other| other != k && styles.colour(other) == colour)
+            };
+            if is_of(&together[..place], styles.colour(k)) {
+                let free = (0..COLOURS).find(|&colour| !is_of(together, colour));
+                styles.colours[k.index()] = free.unwrap_or(0);
+            }
+        }
+        styles
+    }
+
     pub fn colour(&self, destination: Destination) -> usize {
         self.colours[destination.index()]
     }

@@ -11,8 +11,8 @@ pub(crate) struct Highlights {
     pub lit: Vec<Destination>,
     pub triple: Option<Triple>,
     pub verdict: Verdict,
-    /// What the learner has chosen or is asked about: a triple, its start, or a destination. The
-    /// pictures mark these without showing whether they are splittable.
+    /// What the reader has chosen or is asked about: a triple, its start, or a destination. The
+    /// pictures mark these, but only `triple` makes them show whether something is splittable.
     pub chosen: Vec<Destination>,
     /// Pairs that overlap, and so cannot share a track.
     pub clashes: Vec<(Destination, Destination)>,

@@ -9,6 +9,7 @@ mod destination_styles;
 mod explain;
 mod highlights;
 mod illustration;
+mod inquiry;
 mod method_state;
 mod narrate;
 mod novelty;

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::browser::closest;
 use super::hooks::use_listener;
-use super::state::{Action, Dialog, PlaybackAction, State, Store, TimelineMove};
+use super::state::{Action, Dialog, InquiryAction, PlaybackAction, State, Store, TimelineMove};
 use crate::link::{Arrangement, Link, View};
 use crate::scene::Picture;
 use crate::words::{Message, msg};
@@ -88,6 +88,7 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
     let takes_clicker = state.fills_window() || matches!(state.link.view, View::Embed(_));
     Some(match &*key.key() {
         "?" => Action::Show(Some(Dialog::Keys)),
+        "Escape" if state.timeline.is_inquiring() => InquiryAction::End.into(),
         "Escape" => Action::Present(false),
         _ if !has_timeline => return None,
         " " => PlaybackAction::Play(!state.playback.is_playing()).into(),

@@ -263,6 +263,20 @@ impl Game {
     }
 }
 
+/// Returns the train with A for 1, B for 2 and so on, if all its destinations are such numbers.
+/// Cars and tracks have numbers too, and a player could not tell the three apart.
+pub(crate) fn with_letters(train: &Train) -> Train {
+    let letter = |label: &str| {
+        ('A'..='Z')
+            .zip(1..)
+            .find(|(_, number)| label == format!("{number}"))
+    };
+    let letters: Option<Vec<_>> = train.labels().into_iter().map(letter).collect();
+    let lettered = letters
+        .and_then(|letters| Train::from_labels(letters.iter().map(|(letter, _)| letter)).ok());
+    lettered.unwrap_or_else(|| train.clone())
+}
+
 pub(crate) fn is_too_large(train: &Train) -> bool {
     train.car_count() > MOST_CARS || train.destination_count() > MOST_DESTINATIONS
 }

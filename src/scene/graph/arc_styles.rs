@@ -3,7 +3,7 @@
 
 use super::Graph;
 use super::arrows::{ArcKind, ArcStyle};
-use super::layout::MOST_ON_RING;
+use super::layout::{MOST_WITH_ARCS, Shape};
 use crate::model::arcs::direct_followers;
 use crate::model::{Destination, Pseudochain, Triple, TripleList};
 use crate::scene::marks::Emphasis;
@@ -12,12 +12,16 @@ use crate::story::{Arcs, MethodState, StepState, Verdict};
 
 /// The width of an arc in the background.
 const BACKDROP_WIDTH: f64 = 1.3;
-/// The width of an arc of a triple in T, and its opacity unless a pass is growing a pseudochain.
-const LISTED_WIDTH: f64 = 1.4;
+/// The opacity of an arc of a triple in T, unless a pass is growing a pseudochain.
 const LISTED_OPACITY: f64 = 0.85;
 /// With more blue arcs than this, each is drawn fainter, so that together they do not hide the
 /// rest.
 const MOST_UNFADED_BLUE_ARCS: f64 = 14.0;
+/// On a line with more blue arcs than this, those in the background have no heads and no dashes.
+const MOST_BLUE_ARCS_WITH_HEADS: u64 = 30;
+/// The width of such an arc, in a small graph and in a large one.
+const CROWD_WIDTH: f64 = 1.0;
+const DENSE_CROWD_WIDTH: f64 = 0.5;
 
 /// An arc, as the destinations at its tail and at its head.
 pub(super) type Arc = (Destination, Destination);
@@ -52,11 +56,13 @@ impl ArcSet {
     }
 }
 
-/// The sets of arcs that decide how an arc of a small graph is drawn.
+/// The sets of arcs that decide how an arc is drawn.
 struct ArcRoles {
     /// The arcs between neighbours in the pseudochains, at this step and at the step before.
     on_path: ArcSet,
     was_on_path: ArcSet,
+    /// Those of the last pseudochain, which is the one that a pass grows.
+    on_last_path: ArcSet,
     /// The arcs of the triples in T, at both steps. They are empty unless the step is about T.
     listed: ArcSet,
     was_listed: ArcSet,
@@ -80,10 +86,12 @@ impl ArcRoles {
             };
             set(&mut TripleList { train, members }.iter().flat_map(Triple::arcs))
         };
+        let last_pseudochain = step_state.method_state.pseudochains.last();
         let direct_from = |a| direct_followers(train, a).map(move |b| (a, b));
         Self {
             on_path: set(&mut paths_of(&step_state.method_state)),
             was_on_path: set(&mut paths_of(&step_state.before)),
+            on_last_path: set(&mut last_pseudochain.into_iter().flat_map(path_of)),
             listed: listed_in(&step_state.method_state),
             was_listed: listed_in(&step_state.before),
             extending: set(&mut step_state
@@ -105,10 +113,11 @@ enum ArcLayer {
 
 impl Graph<'_> {
     pub(super) fn bold_width(&self) -> f64 {
-        (self.radius / 4.2).within(1.5, 5.0)
+        let least = if self.is_in_rows() { 1.5 } else { 2.8 };
+        (self.radius / 4.2).within(least, 5.0)
     }
 
-    fn kind_of(&self, (from, to): Arc) -> ArcKind {
+    pub(super) fn kind_of(&self, (from, to): Arc) -> ArcKind {
         ArcKind::of(self.step_state.train(), from, to)
     }
 
@@ -139,8 +148,8 @@ impl Graph<'_> {
         })
     }
 
-    /// Returns the arcs to draw in a small graph, the faintest first.
-    pub(super) fn arcs_of_small_graph(&self) -> Vec<(Arc, ArcStyle)> {
+    /// Goes through all pairs of nodes, and returns the arcs to draw, the faintest first.
+    pub(super) fn all_arcs(&self) -> Vec<(Arc, ArcStyle)> {
         let train = self.step_state.train();
         let roles = ArcRoles::new(self.step_state);
         let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
@@ -155,8 +164,7 @@ impl Graph<'_> {
         layers.concat()
     }
 
-    /// Returns how an arc of a small graph is drawn, if at all. The first rule that applies
-    /// decides.
+    /// Returns how an arc is drawn, if at all. The first rule that applies decides.
     fn style_of(
         &self,
         arc: Arc,
@@ -170,19 +178,24 @@ impl Graph<'_> {
         let drawn = |layer, width, opacity| Some((layer, ArcStyle::new(kind, width, opacity)));
 
         if roles.on_path.has(arc) {
-            if !self.is_ring() {
+            if self.is_in_rows() {
                 // `add_row_arcs` draws this arc along its row.
                 return None;
             }
-            let is_lit = is_growing || emphasis.of(arc.0).min(emphasis.of(arc.1)) >= 1.0;
-            let strength = if is_lit { 1.0 } else { 0.45 };
+            let is_lit = roles.on_last_path.has(arc) && is_growing
+                || emphasis.of(arc.0).min(emphasis.of(arc.1)) >= 1.0;
+            let (layer, width, strength) = match (is_lit, self.is_small()) {
+                (true, _) => (Bold, self.bold_width(), 1.0),
+                (false, true) => (Plain, self.bold_width(), 0.45),
+                (false, false) => (Plain, BACKDROP_WIDTH, 0.35),
+            };
             // An arc that this step adds fades in.
             let appeared = if roles.was_on_path.has(arc) {
                 1.0
             } else {
                 self.progress
             };
-            return drawn(Bold, self.bold_width(), appeared * strength);
+            return drawn(layer, width, appeared * strength);
         }
         if let Some(style) = self.tried_style(arc) {
             return Some((Bold, style));
@@ -190,43 +203,79 @@ impl Graph<'_> {
         if kind == ArcKind::Missing {
             return None;
         }
-        if highlights.follows.contains(&arc) {
+        if highlights.follows.contains(&arc) || self.canvas.pointed_arc == Some(arc) {
             return drawn(Bold, self.bold_width(), 1.0);
         }
         let touches_focused = self
             .focused_node()
             .is_some_and(|k| k == arc.0 || k == arc.1);
         if touches_focused && self.is_introduced(kind) {
-            return drawn(Plain, 1.8, 1.0);
+            return drawn(Plain, if self.is_small() { 1.8 } else { 1.1 }, 1.0);
         }
         if kind == ArcKind::Black && self.scene.switches.transitive {
-            return drawn(Faint, BACKDROP_WIDTH, self.backdrop_opacity(kind).max(0.4));
+            return Some((
+                Faint,
+                self.background_style(kind, self.backdrop_opacity(kind).max(0.4)),
+            ));
         }
 
-        // The remaining arcs are drawn only on the ring.
+        // The remaining arcs are not drawn across rows.
+        let listed_opacity = if self.is_small() {
+            LISTED_OPACITY
+        } else {
+            0.5 * LISTED_OPACITY
+        };
         let is_transitive = kind == ArcKind::Black && !roles.direct.has(arc);
-        if !self.is_ring() || is_transitive {
+        if self.is_in_rows() || is_transitive {
             None
         } else if roles.extending.has(arc) && highlights.verdict != Verdict::Withheld {
-            drawn(Plain, 2.2, 0.95)
+            // These arcs are the subject of a step only while no triple is.
+            let is_subject = highlights.triple.is_none() || self.layout.shape != Shape::Line;
+            let width = if self.is_small() { 1.8 } else { 1.0 };
+            drawn(Plain, width, if is_subject { 0.95 } else { 0.55 })
         } else if roles.listed.has(arc) {
-            let opacity = if is_growing { 0.35 } else { LISTED_OPACITY };
-            drawn(Plain, LISTED_WIDTH, opacity)
+            let opacity = if is_growing {
+                0.3 * listed_opacity
+            } else {
+                listed_opacity
+            };
+            Some((Plain, self.background_style(kind, opacity)))
         } else if roles.was_listed.has(arc) {
             // This step has removed the arc's triples from T, so the arc fades into the background.
-            let opacity = between(LISTED_OPACITY, self.backdrop_opacity(kind), self.progress);
-            drawn(Faint, LISTED_WIDTH, opacity)
+            let opacity = between(listed_opacity, self.backdrop_opacity(kind), self.progress);
+            Some((Faint, self.background_style(kind, opacity)))
         } else {
-            drawn(Faint, BACKDROP_WIDTH, self.backdrop_opacity(kind))
+            Some((
+                Faint,
+                self.background_style(kind, self.backdrop_opacity(kind)),
+            ))
         }
     }
 
-    /// Returns the arcs to draw in a large graph. All arcs together would be a tangle, so these are
-    /// only the arcs of one node and those of the highlighted triple.
-    pub(super) fn arcs_of_large_graph(&self) -> Vec<(Arc, ArcStyle)> {
+    /// Returns the style of an arc that is not singled out.
+    fn background_style(&self, kind: ArcKind, opacity: f64) -> ArcStyle {
+        let has_many_blue = self.step_state.run.facts.counts.blue > MOST_BLUE_ARCS_WITH_HEADS;
+        let is_crowded = !self.is_small() || (kind == ArcKind::Blue && has_many_blue);
+        if !is_crowded || self.layout.shape != Shape::Line {
+            return ArcStyle::new(kind, BACKDROP_WIDTH, opacity);
+        }
+        let width = if self.is_small() {
+            CROWD_WIDTH
+        } else {
+            DENSE_CROWD_WIDTH
+        };
+        ArcStyle {
+            is_in_crowd: true,
+            ..ArcStyle::new(kind, width, opacity)
+        }
+    }
+
+    /// Returns the arcs to draw across the rows of a large graph. All together would be a tangle,
+    /// so these are only the arcs of one node and those of the highlighted triple.
+    pub(super) fn arcs_across_many_rows(&self) -> Vec<(Arc, ArcStyle)> {
         let mut arcs = Vec::new();
         if let Some(k) = self.focused_node()
-            && self.places.len() <= MOST_ON_RING
+            && self.places.len() <= MOST_WITH_ARCS
         {
             let others = self.step_state.train().destinations();
             for arc in others.flat_map(|other| [(k, other), (other, k)]) {
@@ -272,7 +321,9 @@ impl Graph<'_> {
         }
         let highlights = &self.step_state.highlights;
         let blue_count = self.step_state.run.facts.counts.blue.max(1) as f64;
-        let fading = (MOST_UNFADED_BLUE_ARCS / blue_count).sqrt().min(1.0);
+        let fading = (MOST_UNFADED_BLUE_ARCS / blue_count)
+            .sqrt()
+            .within(0.3, 1.0);
         // A step that introduces a kind of arc shows it strongly, unless single arcs must stand
         // out.
         let highlights_single_arcs = self.focused_node().is_some()
@@ -281,9 +332,10 @@ impl Graph<'_> {
         match (kind, highlights.arcs, highlights_single_arcs) {
             (ArcKind::Black, Arcs::Black, false) => 1.0,
             (ArcKind::Blue, Arcs::Blue, false) => (1.5 * fading).min(1.0),
+            (ArcKind::Black, Arcs::Blue, false) if self.layout.shape == Shape::Line => 1.0,
             (ArcKind::Black, Arcs::Blue, false) => fading.powi(2).max(0.2),
-            (ArcKind::Blue, Arcs::Listed, _) => 0.2 * fading,
-            (ArcKind::Blue, ..) => 0.32 * fading,
+            (ArcKind::Blue, Arcs::Listed, _) => 0.25 * fading,
+            (ArcKind::Blue, ..) => 0.4 * fading,
             _ => 0.2,
         }
     }

@@ -26,7 +26,7 @@ impl Graph<'_> {
     /// Returns whether to draw why something is refused. When a destination tries a chain in the
     /// rows, one arrow with a verdict replaces those reasons.
     pub(super) fn shows_reasons(&self) -> bool {
-        self.is_ring() || self.step_state.highlights.chain_attempt.is_none()
+        !self.is_in_rows() || self.step_state.highlights.chain_attempt.is_none()
     }
 
     /// Returns the distance from the middle of a node to the outline of its capsule.
@@ -34,8 +34,8 @@ impl Graph<'_> {
         self.layout.radius + (self.layout.radius * 0.3).min(7.0)
     }
 
-    /// Outlines the chain that a destination tries to join, and shows the outcome. A ring has no
-    /// capsules, so there only a success is marked.
+    /// Outlines the chain that a destination tries to join, and shows the outcome. Only rows have
+    /// capsules, so elsewhere only a success is marked.
     pub(super) fn tried_chain(&self) -> Node {
         let Some(ChainAttempt {
             destination,
@@ -61,10 +61,11 @@ impl Graph<'_> {
         }
         match (self.places[destination.index()], places.first()) {
             (Some((x, y)), _) if fits == Some(true) => {
-                let top_right = (x + 0.85 * self.radius, y - 0.85 * self.radius);
+                let offset = 0.85 * self.radius_of(destination);
+                let top_right = (x + offset, y - offset);
                 parts.push(self.canvas.tick(top_right, verdict_radius));
             }
-            (Some(from), Some(&first_member)) if !self.is_ring() => {
+            (Some(from), Some(&first_member)) if self.is_in_rows() => {
                 // The arrow stops short of the track's name under the capsule.
                 let name_height = self
                     .track_name_size()
@@ -98,7 +99,7 @@ impl Graph<'_> {
         if let Some(area) = self.layout.unvisited {
             parts.extend(self.unvisited_heading(area));
         }
-        // If the step changes only the form, from the ring to the rows, the background fades in.
+        // If the step changes only the form, from the line to the rows, the background fades in.
         let keeps_pseudochains = self.step_state.before == self.step_state.method_state;
         Node::group(parts).opacity(if keeps_pseudochains {
             self.progress

@@ -1,22 +1,29 @@
 //! The extended comparability graph: a node per destination, with black and blue arcs.
 //!
-//! The graph has four forms:
-//! - While a method runs, the nodes stand on a ring, and each pseudochain grows as a bold path.
-//! - Afterwards, the nodes move into a row per pseudochain. `layout` places them in both forms.
-//! - With many destinations, a pass shows only the pseudochain that it is growing. See `path`.
-//! - With very many destinations, a matrix takes the place of the ring. See `matrix`.
+//! The graph has these forms:
+//! - While a method runs, the nodes stand on a line, and each pseudochain grows as a bold path. The
+//!   reader may choose a ring instead, if the graph is small.
+//! - Afterwards, the nodes move into a row per pseudochain. `layout` places them in all three forms.
+//! - In the lesson, a pass shows only the pseudochain that it is growing. See `path`.
+//! - With very many destinations, a matrix takes the place of the line. See `matrix`.
 
 mod arc_styles;
 mod arrows;
 mod chains;
+mod curves;
+mod enlarged;
 mod layout;
 mod matrix;
 mod path;
+mod pointing;
 mod tags;
 
 use self::arc_styles::path_of;
-use self::arrows::{ArcKind, ArcStyle, Arrows};
-use self::layout::{MOST_ON_RING, NodeLayout, RowSlot};
+use self::arrows::{ArcKind, ArcStyle, DrawnArc};
+use self::curves::{Curve, Side};
+pub(crate) use self::layout::MOST_WITH_ARCS;
+use self::layout::{NodeLayout, RowSlot, Shape};
+pub(crate) use self::pointing::GraphPart;
 use super::marks::Specks;
 use super::svg::{Node, Path, Point, part_way};
 use super::{Canvas, Scene, Switches, Within, between, eased};
@@ -31,7 +38,7 @@ const SMALLEST_NODE_WITH_ARCS: f64 = 4.0;
 /// The names of the three members of a triple.
 const ROLES: [&str; 3] = ["a", "b", "c"];
 
-/// The graph at one instant, on a ring or in rows.
+/// The graph at one instant, on a line, on a ring or in rows.
 struct Graph<'a> {
     scene: Scene<'a>,
     step_state: &'a StepState,
@@ -42,32 +49,31 @@ struct Graph<'a> {
     places: Vec<Option<Point>>,
     /// The radius of a node, which changes in the same way.
     radius: f64,
+    /// The nodes that are drawn larger than that, in order.
+    enlarged: Vec<Destination>,
     /// How far the nodes have moved, from 0 to 1.
     progress: f64,
 }
 
 /// Returns whether the graph shows only the pseudochain that a pass is growing.
 pub(super) fn shows_path(step_state: &StepState, switches: Switches) -> bool {
-    let node_count = step_state.train().destination_count();
-    let has_crowded_ring = node_count > MOST_LEGIBLE_NODES && node_count <= MOST_ON_RING;
-    let wants_rows = switches.rows == Some(true);
-    step_state.is_in_pass() && (switches.path || (has_crowded_ring && !wants_rows))
+    step_state.is_in_pass() && switches.path
 }
 
 pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     let step_state = scene.step_state;
     let pseudochains = &step_state.method_state.pseudochains;
     if shows_path(step_state, scene.switches) {
-        return path::draw(step_state, scene.switches.path, canvas.unzoomed());
+        return path::draw(step_state, canvas.unzoomed());
     }
-    if step_state.train().destination_count() > MOST_ON_RING && pseudochains.is_empty() {
+    if step_state.train().destination_count() > MOST_WITH_ARCS && pseudochains.is_empty() {
         return matrix::draw(step_state, canvas);
     }
     let graph = Graph::new(scene, canvas);
-    let background = if graph.is_ring() {
-        graph.bands()
-    } else {
+    let background = if graph.is_in_rows() {
         graph.capsules()
+    } else {
+        graph.bands()
     };
     let content = vec![
         background,
@@ -77,13 +83,13 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         graph.tried_chain(),
         graph.tags(),
     ];
-    let footnote = if graph.radius < SMALLEST_NODE {
+    let footnote = if graph.is_in_rows() && graph.radius < SMALLEST_NODE {
         let summary = msg!(graph_summary, rows = pseudochains.len());
         Some(canvas.footnote(canvas.width / 2.0, &summary, canvas.theme.muted))
     } else {
         graph.chain_count()
     };
-    vec![canvas.scrolled(content), Node::group(footnote)]
+    vec![graph.canvas.scrolled(content), Node::group(footnote)]
 }
 
 /// Draws the dashed ring that marks the node of a split destination.
@@ -98,7 +104,13 @@ impl<'a> Graph<'a> {
         let step_state = scene.step_state;
         let layout_at = |method_state, step| {
             let has_rows = scene.switches.has_rows_at(step_state, step);
-            NodeLayout::new(step_state, method_state, has_rows, canvas)
+            NodeLayout::new(
+                step_state,
+                method_state,
+                has_rows,
+                scene.switches.ring,
+                canvas,
+            )
         };
         let layout = layout_at(&step_state.method_state, step_state.step);
         let is_moving = scene.time < 1.0;
@@ -112,99 +124,133 @@ impl<'a> Graph<'a> {
             places.push(to.map(|to| part_way(from.unwrap_or(to), to, progress)));
         }
         let radius = between(earlier.radius, layout.radius, progress);
-        Self {
+        // Zooming lengthens the line, and leaves the height of its arcs as it is.
+        let canvas = if layout.shape == Shape::Line {
+            canvas.scrolling_across_only()
+        } else {
+            canvas
+        };
+        let mut graph = Self {
             scene,
             step_state,
             canvas,
             layout,
             places,
             radius,
+            enlarged: Vec::new(),
             progress,
-        }
+        };
+        graph.enlarge_what_matters();
+        graph
     }
 
-    fn is_ring(&self) -> bool {
-        self.layout.ring_centre.is_some()
+    fn is_in_rows(&self) -> bool {
+        self.layout.shape == Shape::Rows
     }
 
-    fn arrows(&self) -> Arrows<'_> {
-        Arrows::new(
-            self.canvas,
-            &self.places,
-            self.radius,
-            self.layout.ring_centre,
-        )
+    fn is_small(&self) -> bool {
+        self.places.len() <= MOST_LEGIBLE_NODES
     }
 
-    /// Draws a band under each pseudochain on the ring. A pseudochain is highlighted if a pass is
-    /// growing it, or if this step has changed it.
+    /// Draws a band under each pseudochain. A pseudochain is highlighted if a pass is growing it,
+    /// if this step has changed it, or if the reader points at one of its members.
     fn bands(&self) -> Node {
         let (step_state, theme) = (self.step_state, self.canvas.theme);
         let pseudochains = &step_state.method_state.pseudochains;
-        let band = |(index, pseudochain)| {
+        let band = |(index, pseudochain): (usize, &Pseudochain)| {
             let is_open = step_state.open_ends().is_some() && index + 1 == pseudochains.len();
             let has_changed = step_state.before.pseudochains.get(index) != Some(pseudochain);
-            let colour = if is_open || has_changed {
-                theme.marker
+            let is_pointed_at = pseudochain.members().any(|k| Some(k) == self.canvas.focus);
+            if is_open || has_changed || is_pointed_at {
+                Some(self.band(pseudochain, theme.marker))
             } else {
-                theme.wash
-            };
-            self.band(pseudochain, colour)
+                self.is_small().then(|| self.band(pseudochain, theme.wash))
+            }
         };
-        Node::group(pseudochains.iter().enumerate().map(band))
+        Node::group(pseudochains.iter().enumerate().filter_map(band))
     }
 
     fn band(&self, pseudochain: &Pseudochain, colour: &str) -> Node {
-        let arrows = self.arrows();
         let mut line = Path::default();
-        for (from, to) in path_of(pseudochain) {
-            if let Some([start, control, end]) = arrows.curve(from, to) {
-                line.curve(start, control, end);
+        for arc in path_of(pseudochain) {
+            if let Some(curve) = self.curve(arc, self.kind_of(arc).side()) {
+                curve.add_line(&mut line);
             }
         }
-        let places = pseudochain.members().filter_map(|k| self.places[k.index()]);
-        let discs = places.map(|at| Node::circle(at, self.radius * 1.3));
+        let disc = |k: Destination| {
+            Some(Node::circle(
+                self.places[k.index()]?,
+                self.radius_of(k) * 1.3,
+            ))
+        };
         Node::group([
-            Node::from(line).stroke(colour, self.radius * 0.75),
-            Node::group(discs).fill(colour),
+            Node::from(line).stroke(colour, 3.2 * self.bold_width()),
+            Node::group(pseudochain.members().filter_map(disc)).fill(colour),
         ])
     }
 
     fn arcs(&self) -> Node {
-        let styled_arcs = if self.places.len() <= MOST_LEGIBLE_NODES {
-            self.arcs_of_small_graph()
+        let is_huge = self.places.len() > MOST_WITH_ARCS;
+        let shares_group = |style: ArcStyle| is_huge || (style.is_in_crowd && !self.is_small());
+        arrows::draw(self.drawn_arcs(), shares_group, self.canvas)
+    }
+
+    /// Returns the arcs in view, from the bottom layer to the top.
+    fn drawn_arcs(&self) -> Vec<DrawnArc> {
+        let styled_arcs = if self.is_in_rows() && !self.is_small() {
+            self.arcs_across_many_rows()
         } else {
-            self.arcs_of_large_graph()
+            self.all_arcs()
         };
-        let mut arrows = self.arrows();
-        for ((from, to), style) in styled_arcs {
-            arrows.bent(style, from, to);
+        let mut drawn = Vec::new();
+        for (arc, style) in styled_arcs {
+            let curve = if style.is_in_crowd {
+                self.background_curve(arc, style.kind.side())
+            } else {
+                self.curve(arc, style.kind.side())
+            };
+            let arc = Some(arc);
+            drawn.extend(curve.map(|curve| DrawnArc { arc, style, curve }));
         }
         if self.radius >= SMALLEST_NODE_WITH_ARCS {
-            self.add_row_arcs(&mut arrows);
+            self.add_row_arcs(&mut drawn);
         }
-        arrows.into_node()
+        drawn
     }
 
     /// Adds the arcs between neighbours in the rows.
-    fn add_row_arcs(&self, arrows: &mut Arrows<'_>) {
+    fn add_row_arcs(&self, drawn: &mut Vec<DrawnArc>) {
         // A node may still be on its way to its slot. The slot of an empty chain does not move.
         let place = |slot: RowSlot| {
             let of_node = slot.destination.and_then(|k| self.places[k.index()]);
             of_node.unwrap_or(slot.at)
         };
-        for arc in &self.layout.row_arcs {
-            let kind = if arc.is_blue {
+        for row_arc in &self.layout.row_arcs {
+            let kind = if row_arc.is_blue {
                 ArcKind::Blue
             } else {
                 ArcKind::Black
             };
-            let style = ArcStyle::new(kind, self.bold_width().min(2.6), 1.0);
-            let leads_to_next_line = arc.from.at.1 < arc.to.at.1;
-            if leads_to_next_line {
-                arrows.wrapped(style, place(arc.from), place(arc.to));
+            let arc = row_arc.from.destination.zip(row_arc.to.destination);
+            let is_pointed_at = arc.is_some() && arc == self.canvas.pointed_arc;
+            let width = if is_pointed_at {
+                4.5
             } else {
-                arrows.straight(style, place(arc.from), place(arc.to));
+                self.bold_width().min(2.6)
+            };
+            let style = ArcStyle::new(kind, width, 1.0);
+            let mut add = |from, to| {
+                let curve = Curve::straight(from, to, self.radius);
+                drawn.push(DrawnArc { arc, style, curve });
+            };
+            let (from, to) = (place(row_arc.from), place(row_arc.to));
+            if row_arc.from.at.1 < row_arc.to.at.1 {
+                // An arc to the next line leaves to the right, and comes in again from the left.
+                let length = 3.0 * self.radius;
+                add(from, (from.0 + length, from.1));
+                add((to.0 - length, to.1), to);
+            } else {
+                add(from, to);
             }
         }
     }
@@ -212,25 +258,24 @@ impl<'a> Graph<'a> {
     /// Draws a cross on each refused arc. Two destinations that overlap have no black arc, so they
     /// get a dotted line of their own to carry the cross.
     fn crosses(&self) -> Node {
-        let (highlights, arrows) = (&self.step_state.highlights, self.arrows());
-        let cross_on = |[from, control, to]: [Point; 3]| {
-            let middle = part_way(part_way(from, to, 0.5), control, 0.5);
-            self.canvas
-                .cross(middle, (self.radius * 0.5).within(6.0, 12.0))
-        };
+        let highlights = &self.step_state.highlights;
+        let radius = (self.radius * 0.5).within(7.0, 12.0);
+        let cross_on = |curve: Curve| self.canvas.cross(curve.point_at(0.5), radius);
         let mut lines = Path::default();
         let mut crosses = Vec::new();
         for arc in highlights.triple.into_iter().flat_map(Triple::arcs) {
-            if self.tried_style(arc).is_some_and(|style| style.is_refused) {
-                crosses.extend(arrows.curve(arc.0, arc.1).map(cross_on));
+            if let Some(style) = self.tried_style(arc).filter(|style| style.is_refused) {
+                crosses.extend(self.curve(arc, style.kind.side()).map(cross_on));
             }
         }
         if self.shows_reasons() {
-            for &(one, other) in &highlights.clashes {
-                if let Some(curve @ [from, control, to]) = arrows.curve(one, other) {
-                    lines.curve(from, control, to);
-                    crosses.push(cross_on(curve));
-                }
+            for curve in highlights
+                .clashes
+                .iter()
+                .filter_map(|&pair| self.curve(pair, Side::Above))
+            {
+                curve.add_line(&mut lines);
+                crosses.push(cross_on(curve));
             }
         }
         let width = self.bold_width().max(2.5);
@@ -239,32 +284,45 @@ impl<'a> Graph<'a> {
     }
 
     fn nodes(&self) -> Node {
-        let (train, radius) = (self.step_state.train(), self.radius);
+        let train = self.step_state.train();
         let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
         let mut specks = Specks::new(self.step_state.styles());
-        let mut nodes = Vec::new();
+        let (mut nodes, mut enlarged) = (Vec::new(), Vec::new());
         for k in train.destinations() {
-            let place = self.places[k.index()];
+            let (place, radius) = (self.places[k.index()], self.radius_of(k));
             let Some((x, y)) = place.filter(|&at| self.canvas.shows(at, radius)) else {
                 continue;
             };
+            if self.is_hidden_by_enlarged(k) {
+                continue;
+            }
             if radius < SMALLEST_NODE {
                 let path = specks.path(k, emphasis.of(k));
                 path.rect(x - radius, y - radius, 2.0 * radius, 2.0 * radius);
             } else {
                 let node = self.node(k, emphasis.of(k));
-                nodes.push(node.placed((x, y), 0.0).keyed(k.index()));
+                let layer = if radius > self.radius {
+                    &mut enlarged
+                } else {
+                    &mut nodes
+                };
+                layer.push(node.placed((x, y), 0.0).keyed(k.index()));
             }
         }
-        Node::group([specks.into_node(), Node::group(nodes)])
+        Node::group([
+            specks.into_node(),
+            Node::group(nodes),
+            Node::group(enlarged),
+        ])
     }
 
     /// Draws a node around the origin, so that moving it changes only one attribute.
     fn node(&self, destination: Destination, strength: f64) -> Node {
         let (canvas, origin) = (self.canvas.at_strength(strength), (0.0, 0.0));
-        let badge = canvas.round_badge(self.step_state.styles(), destination, origin, self.radius);
+        let radius = self.radius_of(destination);
+        let badge = canvas.round_badge(self.step_state.styles(), destination, origin, radius);
         let is_split = self.step_state.method_state.cuts[destination.index()].is_some();
-        let ring = is_split.then(|| split_ring(canvas, origin, self.radius).tinted(strength));
+        let ring = is_split.then(|| split_ring(canvas, origin, radius).tinted(strength));
         Node::group([badge].into_iter().chain(ring))
     }
 }

@@ -1,12 +1,14 @@
 //! Writes the tags beside the graph's nodes: the roles in a triple, the ends of the growing
-//! pseudochain, and the name of each node's pseudochain.
+//! pseudochain, and the name of each pseudochain.
 
+use super::layout::Shape;
 use super::{Graph, ROLES};
 use crate::model::Destination;
+use crate::scene::Within;
 use crate::scene::svg::{Node, Point, distance};
 use crate::scene::text::{TakenSpace, tag_extent};
 use crate::solve::greedy_pc::add::TripleRefusal;
-use crate::story::{MOST_LEGIBLE_NODES, Verdict};
+use crate::story::Verdict;
 use crate::words::msg;
 
 /// The gap between a tag and its own node.
@@ -25,16 +27,16 @@ impl Graph<'_> {
     /// Draws a ring round each node that the learner has chosen, and the tags that there is room
     /// for.
     pub(super) fn tags(&self) -> Node {
-        if !self.is_ring() && self.places.len() > MOST_LEGIBLE_NODES {
+        if self.is_in_rows() && !self.is_small() {
             // The rows of a large graph have no room between them.
             return Node::empty();
         }
         let chosen = self.step_state.highlights.chosen.iter();
-        let ring = |at| Node::circle(at, self.radius + 2.0).stroke(self.canvas.theme.ink, 4.0);
-        let mut parts: Vec<_> = chosen
-            .filter_map(|k| self.places[k.index()])
-            .map(ring)
-            .collect();
+        let ring = |&k: &Destination| {
+            let ring = Node::circle(self.places[k.index()]?, self.radius_of(k) + 2.0);
+            Some(ring.stroke(self.canvas.theme.ink, 4.0))
+        };
+        let mut parts: Vec<_> = chosen.filter_map(ring).collect();
         let mut taken = TakenSpace::default();
         for tag in self.wanted_tags() {
             parts.extend(self.placed_tag(&tag, &mut taken));
@@ -57,10 +59,7 @@ impl Graph<'_> {
         if let Verdict::Refused(TripleRefusal::Visited(k)) = highlights.verdict {
             add(k, msg!(tag_visited).to_string(), theme.bad);
         }
-        if let Some((first, last)) = step_state.open_ends() {
-            add(first, msg!(tag_first).to_string(), theme.ink);
-            add(last, msg!(tag_last).to_string(), theme.ink);
-        }
+
         if let Some(triple) = highlights.triple
             && self.shows_reasons()
         {
@@ -70,20 +69,23 @@ impl Graph<'_> {
                 add(k, role.to_owned(), colour);
             }
         }
+        if let Some((first, last)) = step_state.open_ends() {
+            add(first, msg!(tag_first).to_string(), theme.ink);
+            add(last, msg!(tag_last).to_string(), theme.ink);
+        }
         // A single destination that a question is about is not the a of a triple.
         let is_asked_alone =
             highlights.verdict == Verdict::Withheld && highlights.chosen.len() == 1;
-        if !is_asked_alone {
+        if !is_asked_alone && highlights.triple.is_none() {
             for (role, &k) in ROLES.into_iter().zip(&highlights.chosen) {
                 add(k, role.to_owned(), theme.ink);
             }
         }
-        if self.is_ring() && self.has_pseudochains() {
-            let destinations = step_state.train().destinations();
-            for (k, pseudochain) in destinations.zip(step_state.method_state.rows()) {
-                if let Some(index) = pseudochain
-                    && !self.has_part_in_step(k)
-                {
+        if !self.is_in_rows() && self.has_pseudochains() {
+            for (index, pseudochain) in step_state.method_state.pseudochains.iter().enumerate() {
+                // The name stands where the path starts.
+                let first = pseudochain.members().next();
+                if let Some(k) = first.filter(|&k| self.is_small() && !self.has_part_in_step(k)) {
                     add(k, format!("P{}", index + 1), theme.muted);
                 }
             }
@@ -108,8 +110,24 @@ impl Graph<'_> {
         let node = self.places[tag.destination.index()]?;
         let size = self.canvas.font_size().max(0.6 * self.radius);
         let extent @ (width, height) = tag_extent(&tag.text, size);
+        let to_edge = self.radius_of(tag.destination) + GAP_TO_OWN_NODE;
+        if self.layout.shape == Shape::Line {
+            // Tags stand above the line, where there are fewer arcs, and pile up if they must.
+            let x = node
+                .0
+                .within(width / 2.0, self.canvas.zoomed_size().0 - width / 2.0);
+            let levels = (0..3).map(|level| {
+                (
+                    x,
+                    node.1 - to_edge - (f64::from(level) + 0.5) * (height + 0.1),
+                )
+            });
+            let at = levels
+                .take_while(|at| at.1 > height / 2.0)
+                .find(|&at| taken.claim(at, extent))?;
+            return Some(self.canvas.tag(at, size, &tag.text, tag.colour));
+        }
         for (across, down) in self.tag_directions(node) {
-            let to_edge = self.radius + GAP_TO_OWN_NODE;
             let reach = to_edge + across.abs() * width / 2.0 + down.abs() * height / 2.0;
             let at = (node.0 + across * reach, node.1 + down * reach);
             if self.has_room_for_tag(at, extent, node) && taken.claim(at, extent) {
@@ -122,7 +140,7 @@ impl Graph<'_> {
     /// Returns the directions from a node in which its tag may stand, the best first.
     fn tag_directions(&self, node: Point) -> Vec<Point> {
         let (up, down) = ((0.0, -1.0), (0.0, 1.0));
-        let Some(centre) = self.layout.ring_centre else {
+        let Shape::Ring { centre } = self.layout.shape else {
             // In a row, the arcs take the room to the left and right of a node.
             return vec![up, down];
         };

@@ -5,7 +5,8 @@ use super::{Diagram, FRAME_CORNER};
 use crate::model::{Car, Destination, Track};
 use crate::scene::canvas::round_step;
 use crate::scene::marks::{Specks, chip_width, widest_chip};
-use crate::scene::svg::Node;
+use crate::scene::spread::spread;
+use crate::scene::svg::{Node, Path};
 use crate::scene::text::{TakenSpace, size_to_fit, text_width};
 use crate::scene::{Canvas, Grip, IntervalForm, Within};
 use crate::story::{Illustration, StepState, Verdict};
@@ -23,6 +24,11 @@ const LONGEST_NAME: usize = 18;
 /// Narrower cars cannot be told apart, so only some of the train's cars are drawn.
 const NARROWEST_CAR: f64 = 1.5;
 
+/// Returns the font size in the side margins. A narrow canvas needs its width for the cars.
+pub(super) fn heading_size(canvas: Canvas) -> f64 {
+    (canvas.width / 42.0).within(11.0, canvas.font_size())
+}
+
 /// Returns the room for full names beside the chips. They are needed if the labels are
 /// abbreviations.
 fn name_room(step_state: &StepState, canvas: Canvas) -> f64 {
@@ -36,7 +42,7 @@ fn name_room(step_state: &StepState, canvas: Canvas) -> f64 {
 /// Returns the width of the left margin. It is the same in every form, so that the cars keep their
 /// places when the form changes.
 pub(super) fn left_width(step_state: &StepState, canvas: Canvas) -> f64 {
-    let size = canvas.font_size();
+    let size = heading_size(canvas);
     let destinations = step_state.train().destinations();
     let chip = widest_chip(step_state.styles(), destinations, TALLEST_CHIP * size);
     // A destination's role in a triple is one letter, left of its chip.
@@ -55,14 +61,14 @@ impl Diagram<'_> {
     /// Draws the rows' headings. Those of the destinations that are singled out are placed first,
     /// and the others take what room is left.
     pub(super) fn row_headings(&self) -> Node {
-        let (axis, size) = (self.rows.axis, self.canvas.font_size());
+        let (axis, size) = (self.rows.axis, heading_size(self.canvas));
         let height = (axis.pitch * 0.9).within(11.0, TALLEST_CHIP * size);
         let mut taken = TakenSpace::default();
-        let mut headings = if self.rows.is_grouped {
-            Vec::new()
-        } else {
-            self.singled_out_headings(height, &mut taken)
-        };
+        let mut headings = self.singled_out_headings(height, &mut taken);
+        // Among thin rows, other headings would seem to name the bars that are singled out.
+        if axis.pitch < HEADING_SPACING && !headings.is_empty() {
+            return Node::group(headings);
+        }
         for row in axis.sampled(HEADING_SPACING) {
             let y = axis.middle(row);
             let is_in_view = (self.top..self.bottom - 0.3 * height).contains(&y);
@@ -82,29 +88,39 @@ impl Diagram<'_> {
         Node::group(headings)
     }
 
-    /// Draws the headings of the destinations that are singled out, starting with the one that the
-    /// reader points at. Each row must be one destination's.
+    /// Draws the headings of the destinations that are singled out, if each row is one
+    /// destination's. They move apart if their rows are too close, and are left out if they cannot.
     fn singled_out_headings(&self, usual_height: f64, taken: &mut TakenSpace) -> Vec<Node> {
-        let (axis, focus) = (self.rows.axis, self.canvas.focus);
-        let height = usual_height
-            .max(axis.pitch.min(self.canvas.font_size()))
-            .max(13.0);
-        let lit = self.step_state.highlights.lit.iter().copied();
-        let others = lit.filter(|&k| Some(k) != focus && self.is_singled_out(k));
+        if self.rows.is_grouped {
+            return Vec::new();
+        }
+        let own_y = |k: Destination| self.rows.axis.middle(k.index());
+        let destinations = self.train.destinations();
+        let named: Vec<_> = destinations
+            .filter(|&k| self.is_singled_out(k) && self.is_in_rows(own_y(k)))
+            .collect();
+        let is_thin = self.rows.axis.pitch < HEADING_SPACING;
+        let height = if is_thin { 14.0 } else { usual_height };
+        let limits = self.top + height / 2.0 - 4.0..self.bottom - height / 2.0 + 2.0;
+        if (named.len() as f64 - 1.0) * height > limits.end - limits.start {
+            return Vec::new();
+        }
+        let wanted: Vec<_> = named.iter().map(|&k| own_y(k)).collect();
         let mut headings = Vec::new();
-        for destination in focus.into_iter().chain(others) {
-            // If its own place is taken, a heading may stand just below or above it. The height
-            // that it claims is a little short, so that rounding cannot make two neighbours
-            // overlap.
-            let own_y = axis.middle(destination.index());
-            let place = [own_y, own_y + height, own_y - height]
-                .into_iter()
-                .find(|&y| {
-                    (self.top - 4.0..self.bottom).contains(&y) && taken.claim_line(y, height - 0.01)
-                });
-            headings.extend(place.map(|y| self.destination_heading(destination, y, height)));
+        for (k, y) in named.into_iter().zip(spread(&wanted, height, limits)) {
+            taken.claim_line(y, height - 0.01);
+            headings.push(self.destination_heading(k, y, height));
         }
         headings
+    }
+
+    /// Draws a line from a heading at the height `y` to the start of its bar. Among thin rows, the
+    /// eye cannot follow a row without it.
+    fn leader(&self, destination: Destination, y: f64) -> Node {
+        let (x, own_y) = self.centre_of(self.train.first(destination));
+        let end = (x.within(self.left, self.right), own_y);
+        let way = [(self.left - 6.0, y), (self.left, own_y), end];
+        Node::from(Path::through(way)).stroke(self.canvas.theme.muted, 0.8)
     }
 
     fn track_heading(&self, track: Track, y: f64, size: f64) -> Node {
@@ -127,13 +143,16 @@ impl Diagram<'_> {
 
     /// Draws a destination's chip, with its full name on the right and its role on the left.
     fn destination_heading(&self, destination: Destination, y: f64, height: f64) -> Node {
-        let (theme, size) = (self.canvas.theme, self.canvas.font_size());
+        let (theme, size) = (self.canvas.theme, heading_size(self.canvas));
         let highlights = &self.step_state.highlights;
         let chip = chip_width(self.styles, destination, height);
         let name_room = name_room(self.step_state, self.canvas);
         let x = self.left - 6.0 - name_room - chip / 2.0;
         let canvas = self.canvas_for(destination);
         let mut parts = vec![canvas.chip(self.styles, destination, (x, y), height)];
+        if self.rows.axis.pitch < HEADING_SPACING {
+            parts.push(self.leader(destination, y));
+        }
         if name_room > 0.0 {
             let name = shortened(self.train.label(destination), LONGEST_NAME);
             let size = size_to_fit(&name, name_room - 4.0, height * 0.7);

@@ -4,8 +4,10 @@
 //! - `rows` decides which row a car is in, and `margins` draws the train and the row headings.
 //! - `bars` fills the rows, and `overlays`, `triple` and `tried_chain` add the reason for a step.
 //! - `laps`, `walks` and `weight_table` fill the rows in place of the bars.
+//! - `close_up` shows the step's decision again below the rows, if they are too small for it.
 
 mod bars;
+mod close_up;
 mod laps;
 mod margins;
 mod overlays;
@@ -15,6 +17,7 @@ mod triple;
 mod walks;
 mod weight_table;
 
+use self::close_up::Subject;
 use self::rows::Rows;
 use super::canvas::Axis;
 use super::marks::Emphasis;
@@ -98,7 +101,7 @@ impl Padding {
             // The line of the laps turns round at both sides.
             (_, IntervalForm::Laps) => (size, 0.0, 1.5 * size),
             // The pseudochains' names stand on the right.
-            _ => (0.0, 0.0, 1.9 * size),
+            _ => (0.0, 0.0, 1.9 * margins::heading_size(canvas)),
         };
         Self { left, top, right }
     }
@@ -117,7 +120,13 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         Some(Illustration::Walks(_)) if form != IntervalForm::Laps => None,
         other => other.as_ref(),
     };
-    let diagram = Diagram::new(scene, canvas, illustration);
+    let mut diagram = Diagram::new(scene, canvas, illustration, footnote_top(canvas));
+    let has_bars = illustration.is_none() && form != IntervalForm::Laps;
+    let subject = Subject::of(step_state).filter(|_| has_bars);
+    let close_up = subject.zip(close_up::panel_top(&diagram));
+    if let Some((_, top)) = close_up {
+        diagram = Diagram::new(scene, canvas, illustration, top - close_up::GAP);
+    }
     let mut layers = match (illustration, diagram.form) {
         (Some(Illustration::WeightTable(weights)), _) => diagram.weight_table(weights),
         (Some(Illustration::Walks(walks)), _) => diagram.walks(walks),
@@ -132,6 +141,12 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     if let Some(text) = step_state.highlights.note.clone() {
         let x = layers.note.as_ref().map_or(canvas.width / 2.0, |own| own.x);
         layers.note(x, text, canvas.theme.ink);
+    }
+    if let Some((subject, top)) = close_up {
+        let [frames, widening] = diagram.close_up_source(&subject, top);
+        layers.over.insert(0, frames);
+        let panel = close_up::draw(&diagram, &subject, top, layers.note.take());
+        layers.margins.extend([widening, panel]);
     }
     let note = layers
         .note
@@ -153,7 +168,13 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
 }
 
 impl<'a> Diagram<'a> {
-    fn new(scene: Scene<'a>, canvas: Canvas, illustration: Option<&Illustration>) -> Self {
+    /// Lays out a diagram whose rows end at `bottom`, or above it.
+    fn new(
+        scene: Scene<'a>,
+        canvas: Canvas,
+        illustration: Option<&Illustration>,
+        mut bottom: f64,
+    ) -> Self {
         let step_state = scene.step_state;
         let (train, step) = (step_state.train(), step_state.step);
         let form_at = |step| match illustration {
@@ -170,7 +191,6 @@ impl<'a> Diagram<'a> {
         let car_height = (cars.pitch * 0.6).within(18.0, tallest_car);
 
         let top = margins::numbers_height(canvas) + car_height + 8.0 + padding.top;
-        let mut bottom = footnote_top(canvas);
         let mut lap_count = step_state.run.plan.track_count();
         if let Some(Illustration::Walks(walks)) = illustration {
             // The learner's own order may take more laps than the plan.

@@ -56,8 +56,8 @@ fn draw(places: Range<usize>, yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> 
             outlines.polygon(pose_of(place..place + 1).corners((0.0, 0.0)));
         }
         let outlines = Node::from(outlines).fill(canvas.theme.paper);
-        let outlines = outlines.with("fill-opacity", "0.7");
-        return Node::group([outlines.stroke(canvas.theme.line, 1.0).dashed(3.0, 2.5)]);
+
+        return Node::group([outlines.stroke(canvas.theme.muted, 1.0).dashed(3.0, 2.5)]);
     };
 
     let (mut outlines, mut specks) = (Vec::new(), Specks::new(yard.styles));

@@ -38,7 +38,7 @@ pub(super) fn draw(rails: &Rails, canvas: Canvas) -> Node {
 }
 
 /// Returns the middle line of each stretch of track.
-fn middle_lines(rails: &Rails, canvas: Canvas) -> Vec<Vec<Point>> {
+pub(super) fn middle_lines(rails: &Rails, canvas: Canvas) -> Vec<Vec<Point>> {
     // The level lines are cut off near the edges of the view, because the time to paint a dashed
     // line grows with its length, even where it is out of view.
     let left = canvas.scroll_offset().0 - BEYOND_EDGE;

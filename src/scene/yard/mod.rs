@@ -64,6 +64,7 @@ pub(super) struct FixedParts {
     tracks: Node,
     /// The same for the tracks that were in view before this move, if those were others.
     earlier_tracks: Option<Node>,
+    /// The outgoing train with its engine, and the rest of the goal.
     outgoing: Node,
 }
 
@@ -106,11 +107,11 @@ impl FixedParts {
                 ground::draw(&rails, canvas),
                 side_view::hill(&rails, canvas),
                 overview::fixed_part(yard, &rails, canvas),
-                goal::beyond_move(yard, &rails, canvas),
             ]),
             tracks: in_view(&rails, &standing),
             earlier_tracks,
             outgoing: Node::shared_group([
+                goal::beyond_move(yard, &rails, canvas),
                 vehicles::cars(yard, &outgoing.0, canvas),
                 Node::group(rails.road_engine().map(|at| vehicles::engine(at, canvas))),
             ]),
@@ -187,3 +188,6 @@ impl<'a> Yard<'a> {
         self.shunting.position.tracks.get(track).map_or(0, Vec::len)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -69,7 +69,7 @@ impl MovingVehicles {
             (Some(pull), Some(leg)) => Self::pulling(yard, rails, pull.track().index(), leg),
             _ if has_pulled_out(yard) => {
                 let rear = yard.shunting.position.outgoing.len() as f64;
-                Self::train(&rails.departure_track(), rear, &[], Route::Departure)
+                Self::train(rails, &rails.departure_track(), rear, &[], Route::Departure)
             }
             _ => {
                 let waiting = yard.shunting.position.lead.iter().copied();
@@ -81,7 +81,7 @@ impl MovingVehicles {
     }
 
     /// Places `cars` on `way` from the distance `front` on, and the engine behind them.
-    fn train(way: &RailPath, front: f64, cars: &[Car], route: Route) -> Self {
+    fn train(rails: &Rails, way: &RailPath, front: f64, cars: &[Car], route: Route) -> Self {
         let mut placed = Vec::new();
         let mut place = 0;
         while place < cars.len() {
@@ -92,7 +92,7 @@ impl MovingVehicles {
         }
         Self {
             cars: placed,
-            engine: way.engine(front + cars.len() as f64),
+            engine: way.engine(front + cars.len() as f64, rails.sorting),
             route,
             hidden: 0,
             coupling: None,
@@ -112,9 +112,9 @@ impl MovingVehicles {
         let in_view: Vec<_> = waiting.take(room + 1).collect();
         Self {
             // The engine is behind all waiting cars, and not only those in view.
-            engine: way.engine(behind_crest + count as f64),
+            engine: way.engine(behind_crest + count as f64, rails.sorting),
             hidden: count.saturating_sub(room),
-            ..Self::train(&way, behind_crest, &in_view, Route::OverHump)
+            ..Self::train(rails, &way, behind_crest, &in_view, Route::OverHump)
         }
     }
 
@@ -157,13 +157,13 @@ impl MovingVehicles {
             let size = rails.size_on_track(cars.len() as f64);
             return Self {
                 cars: parked(cars, rails.buffer(track), size).collect(),
-                ..Self::train(&leg.way, front, &[], leg.route)
+                ..Self::train(rails, &leg.way, front, &[], leg.route)
             };
         }
         if leg.route == Route::OverHump && yard.time >= 1.0 {
             return Self::on_lead(rails, 0.0, cars.iter().copied());
         }
-        Self::train(&leg.way, front, cars, leg.route)
+        Self::train(rails, &leg.way, front, cars, leg.route)
     }
 }
 

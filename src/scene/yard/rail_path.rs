@@ -236,11 +236,17 @@ impl RailPath {
         )
     }
 
-    /// Places an engine whose front is `front` cars from the left end.
-    pub fn engine(&self, front: f64) -> Pose {
-        let front = self.waypoint_at(|point| point.cars, front);
-        let back = front.pixels + front.car_size.engine_length();
-        Pose::between(front, self.waypoint_at(|point| point.pixels, back))
+    /// Places an engine whose front is `front` cars from the left end. It is as large as an engine
+    /// among cars of `car_size`, wherever it drives.
+    pub fn engine(&self, front: f64, car_size: CarSize) -> Pose {
+        let front = self.pixels_at(front);
+        let [front, back] = [front, front + car_size.engine_length()].map(|pixels| Waypoint {
+            car_size,
+            ..self.waypoint_at(|point| point.pixels, pixels)
+        });
+        // Nothing is coupled behind an engine, so its rear need not be set back in a bend.
+        let heading = (back.at.1 - front.at.1).atan2(back.at.0 - front.at.0);
+        Pose::between(front, Waypoint { heading, ..back })
     }
 
     /// Converts a distance from the left end from cars into pixels.

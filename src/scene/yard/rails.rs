@@ -137,7 +137,9 @@ impl Rails {
     /// Returns the size of the cars on a sorting track that holds this many. Only the cars of a
     /// crowded track get shorter, so all others keep their labels.
     pub fn size_on_track(&self, car_count: f64) -> CarSize {
-        let pitch = (self.tree.left - self.buffers_x) / car_count.max(1.0);
+        // The end of the track stays free, because a vehicle in the first curve swings out over it.
+        let room = self.tree.left - self.buffers_x - 0.55 * self.sorting.height;
+        let pitch = room.max(1.0) / car_count.max(1.0);
         CarSize::in_proportion(pitch.min(self.sorting.pitch), self.sorting.height)
     }
 

@@ -26,8 +26,8 @@ pub(super) const ENGINE_IN_CARS: f64 = 1.7;
 /// Where the cars would get too short, the lead still keeps this share of the width.
 const LEAST_LEAD_SHARE: f64 = 0.28;
 /// The length of a car in its own heights: the least that looks like a car, the best, and the most.
-const STUBBY_CAR: f64 = 1.2;
-const SHAPELY_CAR: f64 = 1.45;
+const STUBBY_CAR: f64 = 1.36;
+const SHAPELY_CAR: f64 = 1.55;
 const LONGEST_CAR: f64 = 2.0;
 
 /// The layout from top to bottom: the list of waiting cars, the sorting tracks, room for words
@@ -143,7 +143,7 @@ impl Widths {
             slope,
             car: CarSize {
                 pitch,
-                height: car.min(pitch / STUBBY_CAR),
+                height: car.min((pitch / STUBBY_CAR).max(20.0)),
             },
             legible_pitch,
         }
@@ -159,7 +159,7 @@ fn share_with_lead(yard: Yard<'_>, heights: &Heights, room: f64, legible_pitch: 
     } else {
         0.0
     };
-    let on_track = fullest.max(LEAST_CARS_ON_TRACK) + 0.3;
+    let on_track = fullest.max(LEAST_CARS_ON_TRACK) + 0.5;
     let on_lead = yard.train.car_count().min(MOST_CARS_SEEN_WHOLE) as f64 + ENGINE_IN_CARS;
     let pitch_of_all = room / (on_track + on_lead);
     let shapely_pitch = legible_pitch.max(SHAPELY_CAR * heights.car);

@@ -52,7 +52,7 @@ fn width_in_first_levels(levels: u32) -> f64 {
 impl SwitchTree {
     /// Returns the width at which a tree has gentle curves.
     pub fn gentle_width(rows: usize, spacing: f64) -> f64 {
-        width_in_first_levels(levels(rows)) * 1.5 * spacing
+        width_in_first_levels(levels(rows)) * 1.3 * spacing
     }
 
     pub fn row_y(self, row: usize) -> f64 {

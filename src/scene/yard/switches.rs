@@ -15,7 +15,7 @@ const LOWER: f64 = 1.0;
 const BLADE_SHARE: f64 = 0.42;
 /// Among lower cars there is no room for a signal beside each switch.
 const LOWEST_CAR_WITH_SIGNALS: f64 = 12.0;
-/// The angle between the arrow of a signal and the level, in degrees.
+/// The angle of a signal's arrow for a branch that curves, in degrees.
 const SIGNAL_ANGLE: f64 = 38.0;
 
 struct Switch {
@@ -103,7 +103,7 @@ fn pull_out_switches(yard: Yard<'_>, rails: &Rails, legs: &[Leg]) -> [Switch; 2]
             branch_ends,
             setting: thrown(before, legs, yard.time, wanted_by),
             is_on_route: legs.iter().any(|leg| wanted_by(leg.route).is_some()),
-            signal_side: -1.0,
+            signal_side: 1.0,
         }
     };
     let (throat, junction) = (rails.throat, rails.junction);
@@ -118,16 +118,13 @@ fn pull_out_switches(yard: Yard<'_>, rails: &Rails, legs: &[Leg]) -> [Switch; 2]
             [Route::OverHump, Route::PullOut],
             before,
         ),
-        Switch {
-            signal_side: 1.0,
-            ..switch(
-                "junction",
-                junction,
-                at_junction,
-                [Route::PullOut, Route::Departure],
-                before,
-            )
-        },
+        switch(
+            "junction",
+            junction,
+            at_junction,
+            [Route::PullOut, Route::Departure],
+            before,
+        ),
     ]
 }
 
@@ -144,7 +141,7 @@ impl Switch {
             )
         };
         let points = (0..=4).map(|piece| along(share * f64::from(piece) / 4.0));
-        let blade = Node::from(Path::through(points)).stroke(canvas.theme.ink, 0.2 * unit);
+        let blade = Node::from(Path::through(points)).stroke(canvas.theme.muted, 0.15 * unit);
         let signal = (unit >= LOWEST_CAR_WITH_SIGNALS).then(|| self.signal(unit, canvas));
         let branch = if self.setting < 0.5 { "upper" } else { "lower" };
         Node::group([blade.round_ended()].into_iter().chain(signal))
@@ -163,7 +160,9 @@ impl Switch {
         let (tip, barb) = (0.58 * radius, 0.42 * radius);
         let mut arrow = Path::through([(-tip, 0.0), (tip, 0.0)]);
         arrow.polyline([(tip - barb, -barb), (tip, 0.0), (tip - barb, barb)]);
-        let rightward = between(-SIGNAL_ANGLE, SIGNAL_ANGLE, self.setting);
+        let angle_of = |(_, y): Point| SIGNAL_ANGLE * (y - self.toe.1).within(-1.0, 1.0);
+        let [upper, lower] = self.branch_ends.map(angle_of);
+        let rightward = between(upper, lower, self.setting);
         let points_left = self.branch_ends[0].0 < self.toe.0;
         let degrees = if points_left {
             180.0 - rightward

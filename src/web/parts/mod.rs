@@ -10,6 +10,7 @@ pub(super) mod field;
 pub(super) mod frame;
 pub(super) mod header;
 pub(super) mod icons;
+pub(super) mod inquiry_panel;
 pub(super) mod live_svg;
 pub(super) mod method_panel;
 pub(super) mod narration;

@@ -14,7 +14,7 @@ use crate::link::{Link, View};
 use crate::solve::trace::Step;
 use crate::story::{Moment, StepState};
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, PlaybackAction, Store, send};
+use crate::web::state::{Action, Dispatcher, InquiryAction, PlaybackAction, Store, send};
 use crate::words::{Argument, Message, msg};
 
 /// A screen reader cannot say a caption in less time than this.
@@ -28,6 +28,8 @@ enum CaptionButtons {
     Welcome,
     /// A button that leads back from a proof to the steps.
     Return,
+    /// A button that leads back from the answer to the reader's question.
+    EndInquiry,
 }
 
 pub(crate) fn narration(store: &Store) -> Html {
@@ -37,6 +39,7 @@ pub(crate) fn narration(store: &Store) -> Html {
 /// Draws the caption, with `below` under its words.
 pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
     let offer = match (&store.link.view, store.timeline.script()) {
+        _ if store.timeline.is_inquiring() => CaptionButtons::EndInquiry,
         (View::Solve, Some(_)) => CaptionButtons::Return,
         (View::Solve, None) if store.timeline.place() == 0 && !store.link.viewing.is_presenting => {
             CaptionButtons::Welcome
@@ -46,6 +49,7 @@ pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
     let timeline = &store.timeline;
     let heading = match timeline.beat() {
         Some(beat) => beat.section.clone(),
+        None if timeline.is_inquiring() => msg!(inquiry_title),
         None => store.run().phase_at(timeline.place()).title(),
     };
     let shows_method = timeline.script().is_none_or(|script| script.shows_method);
@@ -127,6 +131,7 @@ fn CaptionCard(props: &CaptionCardProps) -> Html {
         None
     };
     let leave_proof = send(dispatcher, PlaybackAction::Ask(None));
+    let end_inquiry = send(dispatcher, InquiryAction::End);
     let text = props.question.as_ref().unwrap_or(&step_state.caption);
     html! {
         <section class="narration card" aria-label={msg!(narration_title)} tabindex="0">
@@ -144,6 +149,8 @@ fn CaptionCard(props: &CaptionCardProps) -> Html {
                     </button>
                 } else if props.offer == CaptionButtons::Return {
                     { styled_button("quiet", msg!(back_to_steps), leave_proof) }
+                } else if props.offer == CaptionButtons::EndInquiry {
+                    { styled_button("quiet", msg!(back_to_steps), end_inquiry) }
                 }
             </header>
             <p
@@ -159,14 +166,14 @@ fn CaptionCard(props: &CaptionCardProps) -> Html {
                 <ol class="refusals">{ for refusals.iter().enumerate().map(refusal) }</ol>
                 { more(count.try_into().unwrap_or(usize::MAX), refusals.len()) }
             } else if props.offer == CaptionButtons::Welcome {
-                { welcome(dispatcher) }
+                { ways_to_start(dispatcher) }
             }
             { props.below.clone() }
         </section>
     }
 }
 
-fn welcome(dispatcher: &Dispatcher) -> Html {
+pub(crate) fn ways_to_start(dispatcher: &Dispatcher) -> Html {
     let watch = send(dispatcher, PlaybackAction::WatchItSort);
     let first_chapter = Link::to(View::Learn(Chapter::first()));
     let start_lesson = send(dispatcher, Action::Visit(first_chapter));

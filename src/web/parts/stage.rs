@@ -42,7 +42,7 @@ fn busy_pictures(timeline: &Timeline) -> Vec<Picture> {
         vec![Picture::Yard]
     } else if timeline.is_opening() {
         vec![Picture::Intervals, Picture::Yard]
-    } else if timeline.run().walks_at(timeline.place()) {
+    } else if compares_walks(timeline) {
         vec![Picture::Intervals]
     } else {
         vec![Picture::Intervals, Picture::Graph]
@@ -125,6 +125,7 @@ pub(crate) fn Stage(
     let class = classes!(
         "stage",
         is_pair.then_some("pair"),
+        store.timeline.is_inquiring().then_some("inquiring"),
         store.timeline.is_picking().then_some("picks")
     );
     let is_busy = store.is_reading() || store.field.pending_file().is_some();
@@ -193,7 +194,7 @@ fn room_for(store: &Store, has_candidate_list: bool) -> &'static str {
 }
 
 fn compares_walks(timeline: &Timeline) -> bool {
-    timeline.run().walks_at(timeline.place()) && timeline.script().is_none()
+    timeline.run().walks_at(timeline.step_state().step) && timeline.script().is_none()
 }
 
 /// Whether the step's decision is seen in the intervals: whether a triple is splittable, or whether

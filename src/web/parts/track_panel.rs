@@ -10,10 +10,8 @@ use crate::story::{Run, StepState};
 use crate::web::language::use_words;
 use crate::words::msg;
 
-/// The panel has room for this many tracks.
+/// The panel has room for this many tracks. Of a larger yard, it lists those around the one in use.
 const MOST_TRACKS: usize = 12;
-/// Of a larger yard, the panel lists only the track in use and its two neighbours.
-const AROUND_BUSY: usize = 3;
 /// A track lists only its last blocks, because new cars arrive at that end.
 const MOST_BLOCKS: usize = 8;
 
@@ -28,12 +26,15 @@ pub(crate) fn TrackPanel(TrackPanelProps { step_state }: &TrackPanelProps) -> Ht
     let tracks = step_state.shunting.outcome().tracks;
     let busy = step_state.shunting.shunt.map(|shunt| shunt.track().index());
     let count = tracks.len();
-    let room = if count <= MOST_TRACKS {
-        count
-    } else {
-        AROUND_BUSY
-    };
-    let first = busy.unwrap_or(0).saturating_sub(room / 2).min(count - room);
+    let room = count.min(MOST_TRACKS);
+    let last_used = step_state
+        .shunting
+        .previous
+        .map_or(0, |shunt| shunt.track().index());
+    let first = busy
+        .unwrap_or(last_used)
+        .saturating_sub(room / 2)
+        .min(count - room);
     let row = |(index, cars): (usize, Vec<Car>)| {
         html! {
             <TrackRow
@@ -49,7 +50,7 @@ pub(crate) fn TrackPanel(TrackPanelProps { step_state }: &TrackPanelProps) -> Ht
             <h2 id="on-tracks-title">
                 { msg!(on_tracks_title) }
                 if room < count {
-                    <small>{ msg!(on_tracks_some, room, count) }</small>
+                    <small>{ msg!(on_tracks_some, from = first + 1, to = first + room, count) }</small>
                 }
             </h2>
             <ol>{ for tracks.into_iter().enumerate().skip(first).take(room).map(row) }</ol>

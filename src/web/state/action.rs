@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use super::{
-    EditorAction, ExperimentAction, FieldAction, GradeSheetAction, MarkingAction, PlaybackAction,
-    PreferenceAction, SearchAction, StorageEvent, TaskAction, TimelineMove, YardAction,
+    EditorAction, ExperimentAction, FieldAction, GradeSheetAction, InquiryAction, MarkingAction,
+    PlaybackAction, PreferenceAction, SearchAction, StorageEvent, TaskAction, TimelineMove,
+    YardAction,
 };
 use crate::input::FileOptions;
 use crate::link::{Arrangement, Link};
@@ -38,6 +39,7 @@ pub(crate) enum Dialog {
 pub(crate) enum Action {
     Field(FieldAction),
     Playback(PlaybackAction),
+    Inquiry(InquiryAction),
     Yard(YardAction),
     Search(SearchAction),
     Experiment(ExperimentAction),
@@ -110,6 +112,7 @@ wrap_actions! {
     FieldAction => Action::Field,
     PlaybackAction => Action::Playback,
     TimelineMove => PlaybackAction::Move,
+    InquiryAction => Action::Inquiry,
     YardAction => Action::Yard,
     SearchAction => Action::Search,
     ExperimentAction => Action::Experiment,

@@ -172,6 +172,7 @@ impl Playback {
                     why,
                     beat: None,
                     picks: Vec::new(),
+                    inquiry: Vec::new(),
                     ..link.clone()
                 });
             }

@@ -96,6 +96,8 @@ pub(crate) struct Timeline {
     script: Option<Rc<Script>>,
     /// Whether the view is Predict, where the timeline stops before each open question.
     is_predicting: bool,
+    /// Whether the answer to the reader's question is shown in place of the step.
+    is_inquiring: bool,
     last_reachable: usize,
     place: usize,
     step_state: Rc<StepState>,
@@ -109,6 +111,7 @@ impl Timeline {
             yard_fault: None,
             script: None,
             is_predicting: false,
+            is_inquiring: false,
             last_reachable: run.last_step(),
             place: 0,
             step_state: Rc::new(StepState::new(&run, 0)),
@@ -190,7 +193,17 @@ impl Timeline {
 
     /// Returns whether the run is in its first phase, in which the graph has nothing to show yet.
     pub fn is_opening(&self) -> bool {
-        self.script.is_none() && self.run.phase_at(self.place) == Phase::Intervals
+        self.script.is_none() && self.run.phase_at(self.step_state.step) == Phase::Intervals
+    }
+
+    pub fn is_inquiring(&self) -> bool {
+        self.is_inquiring
+    }
+
+    /// Returns whether the reader may ask about the graph. In an exercise, that would give away the
+    /// answers.
+    pub fn takes_inquiries(&self, link: &Link) -> bool {
+        matches!(link.view, View::Solve | View::Embed(_)) && self.script.is_none()
     }
 
     /// Returns whether the method has finished, and the cars are moving through the yard.
@@ -273,7 +286,10 @@ impl Timeline {
         // range.
         self.place = self.place_in(link).min(self.last_reachable);
 
-        let step_state = self.step_state_for(link);
+        let inquiry = self.takes_inquiries(link).then_some(&link.inquiry);
+        let answer = inquiry.and_then(|chosen| StepState::of_inquiry(&self.run, chosen));
+        self.is_inquiring = answer.is_some();
+        let step_state = answer.unwrap_or_else(|| self.step_state_for(link));
         let has_new_step = step_state != *self.step_state;
         if has_new_step {
             self.step_state = Rc::new(step_state);

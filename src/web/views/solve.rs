@@ -1,16 +1,19 @@
-//! The first screen: a train, a method, and its steps.
+//! The screen Solve: a train, a method, and its steps.
 
 mod toolbar;
+mod welcome;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use self::toolbar::toolbar;
+use self::welcome::welcome;
 use crate::scene::Picture;
 use crate::story::Phase;
 use crate::web::parts::details::details;
 use crate::web::parts::field::Understood;
+use crate::web::parts::inquiry_panel::inquiry_panel;
 use crate::web::parts::method_panel::MethodPanel;
 use crate::web::parts::narration::narration;
 use crate::web::parts::outline::Outline;
@@ -22,29 +25,29 @@ use crate::web::state::Store;
 use crate::words::msg;
 
 pub(super) fn view(store: &Store) -> Html {
-    let phase = store.run().phase_at(store.timeline.place());
-    let is_proving = store.timeline.script().is_some();
+    let class = classes!(
+        "screen",
+        "solve",
+        store.timeline.script().is_some().then_some("proving"),
+        store.is_welcoming.then_some("first")
+    );
     html! {
         <>
-            <div class={classes!("screen", "solve", is_proving.then_some("proving"))}>
+            <div {class}>
                 { toolbar(store) }
                 <div class="status">
                     <Understood store={store.clone()} />
                     { result_line(store) }
                 </div>
-                <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
-                <div class="side">
-                    { narration(store) }
-                    if is_proving {
-                        // The caption is all that a proof needs beside its picture.
-                    } else if phase < Phase::Algorithm {
-                        <Outline />
-                    } else if phase == Phase::Algorithm {
-                        <MethodPanel step_state={Rc::clone(store.timeline.step_state())} />
-                    } else {
-                        <TrackPanel step_state={Rc::clone(store.timeline.step_state())} />
-                    }
-                </div>
+                if store.is_welcoming {
+                    { welcome(store) }
+                } else {
+                    <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
+                    <div class="side">
+                        { narration(store) }
+                        { side_panel(store) }
+                    </div>
+                }
                 { playback_bar(store) }
             </div>
             <div class="below">
@@ -52,5 +55,23 @@ pub(super) fn view(store: &Store) -> Html {
                 <p class="aside">{ msg!(solve_credit) }</p>
             </div>
         </>
+    }
+}
+
+fn side_panel(store: &Store) -> Html {
+    let phase = store.run().phase_at(store.timeline.place());
+    let step_state = Rc::clone(store.timeline.step_state());
+    html! {
+        if store.timeline.script().is_some() {
+            // The caption is all that a proof needs beside its picture.
+        } else if store.timeline.is_inquiring() {
+            { inquiry_panel(store) }
+        } else if phase < Phase::Algorithm {
+            <Outline />
+        } else if phase == Phase::Algorithm {
+            <MethodPanel {step_state} />
+        } else {
+            <TrackPanel {step_state} />
+        }
     }
 }

@@ -70,6 +70,9 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
             { task::stage(store, contents, store.tasks.tween(), game.torn(), Some(on_yard)) }
             <Panel title={current.attempt().kind().title()}>
                 <p class="aside">{ prose(&rules(game), Some(run)) }</p>
+                if is_coached(store) && *game.train != *store.run().train() {
+                    <p class="aside">{ msg!(game_letters) }</p>
+                }
                 { status(class, Some(&prompt), Some(run)) }
                 if game.yard == YardKind::OnePass {
                     { track_buttons(store, game, |track| game.shunt_on(track)) }
@@ -165,7 +168,8 @@ fn track_buttons(store: &Store, game: &Game, shunt_on: impl Fn(Track) -> Shunt) 
                 onclick={store.on(TaskAction::Shunt(shunt))}
             >
                 <small>{ msg!(game_track) }</small>
-                { shunt.track().to_string() }
+                // The space makes the visible words a part of the button's name.
+                { format!(" {}", shunt.track()) }
             </button>
         }
     };

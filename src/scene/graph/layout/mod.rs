@@ -1,5 +1,7 @@
-//! Decides where the graph's nodes stand at one step: on a ring, or in a row per pseudochain.
+//! Decides where the graph's nodes stand at one step: on a line, on a ring, or in a row per
+//! pseudochain.
 
+mod line;
 mod ring;
 mod rows;
 
@@ -8,8 +10,8 @@ use crate::scene::Canvas;
 use crate::scene::svg::{Node, Point};
 use crate::story::{MOST_LEGIBLE_NODES, MethodState, StepState};
 
-/// More destinations do not fit on a ring, so a matrix takes its place.
-pub(super) const MOST_ON_RING: usize = 100;
+/// More destinations do not fit on a line with their arcs, so a matrix takes its place.
+pub(crate) const MOST_WITH_ARCS: usize = 100;
 /// Nodes are sized as if they stood at most this far apart, so that a small graph is not huge.
 const LARGEST_CELL: f64 = 96.0;
 
@@ -67,15 +69,24 @@ pub(super) struct UnvisitedArea {
     pub count: usize,
 }
 
-/// The places of the nodes. A ring uses only the first three fields.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Shape {
+    Line,
+    Ring {
+        centre: Point,
+    },
+    #[default]
+    Rows,
+}
+
+/// The places of the nodes. A line and a ring use only the first three fields.
 #[derive(Default)]
 pub(super) struct NodeLayout {
     /// Each destination's place. Of many unvisited destinations, only those that fit have one.
     pub places: Vec<Option<Point>>,
     /// The radius of a node.
     pub radius: f64,
-    /// The centre of the ring, or `None` if the nodes stand in rows.
-    pub ring_centre: Option<Point>,
+    pub shape: Shape,
     pub capsules: Vec<Capsule>,
     pub row_arcs: Vec<RowArc>,
     /// The place of each pseudochain's name. There are none if pseudochains share lines.
@@ -85,22 +96,24 @@ pub(super) struct NodeLayout {
 }
 
 impl NodeLayout {
-    /// Lays out the nodes for `method_state`. `has_rows` decides only for a small graph. On a
-    /// crowded ring no path could be followed, so a large graph is in rows as soon as it has a
-    /// pseudochain.
+    /// Lays out the nodes for `method_state`. The wish for rows counts once there is a pseudochain,
+    /// or if the graph is small. A graph that is too large for a line is always in rows.
     pub fn new(
         step_state: &StepState,
         method_state: &MethodState,
-        has_rows: bool,
+        wants_rows: bool,
+        wants_ring: bool,
         canvas: Canvas,
     ) -> Self {
         let count = step_state.train().destination_count();
-        let is_chosen_ring = count <= MOST_LEGIBLE_NODES && !has_rows;
-        let has_nothing_for_rows = count <= MOST_ON_RING && method_state.pseudochains.is_empty();
-        if is_chosen_ring || has_nothing_for_rows {
+        let is_small = count <= MOST_LEGIBLE_NODES;
+        let has_rows = wants_rows && (is_small || !method_state.pseudochains.is_empty());
+        if has_rows || count > MOST_WITH_ARCS {
+            rows::lay_out(step_state, method_state, canvas)
+        } else if wants_ring && is_small {
             ring::lay_out(count, canvas)
         } else {
-            rows::lay_out(step_state, method_state, canvas)
+            line::lay_out(count, canvas)
         }
     }
 }
@@ -121,7 +134,13 @@ mod tests {
             for step in 0..run.start_of(crate::story::Phase::RollIn) {
                 let step_state = StepState::new(&run, step);
                 let method_state = &step_state.method_state;
-                let layout = NodeLayout::new(&step_state, method_state, step % 2 == 0, canvas);
+                let layout = NodeLayout::new(
+                    &step_state,
+                    method_state,
+                    step % 2 == 0,
+                    step % 3 == 0,
+                    canvas,
+                );
                 let context = format!("case {case}, step {step}");
                 // Only an unvisited destination of a large graph may be left without a place.
                 let is_small = layout.places.len() <= MOST_LEGIBLE_NODES;

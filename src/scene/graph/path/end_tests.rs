@@ -62,7 +62,7 @@ impl GrowingPath<'_> {
         let verdict_y = f64::midpoint(path_y, y) + outward * 0.15 * radius;
         let mut parts = vec![
             Node::line((end_x, path_y), (end_x, y)).stroke(theme.verdict_colour(matches), 3.0),
-            self.linked_nodes(&triple.members().map(Some), (left, y), 1.0),
+            self.linked_nodes(&triple.members().map(Some), (left, y)),
             self.canvas
                 .verdict((end_x, verdict_y), self.verdict_radius(), matches),
             self.test_in_words(triple, end, matches, (end_x, y)),

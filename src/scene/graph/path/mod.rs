@@ -1,12 +1,10 @@
-//! Draws the pseudochain that a pass is growing, large and alone, as a path from left to right.
-//!
-//! Around the path, `extensions` draws the arcs that could extend it. In the lesson, `end_tests`
-//! instead draws the one triple that is being tried at both ends.
+//! Draws the pseudochain that a pass is growing, large and alone, as a path from left to right. The
+//! lesson uses this form, and `end_tests` draws the triple that is being tried at both ends.
 
 mod end_tests;
-mod extensions;
 
-use super::arrows::{ArcKind, ArcStyle, Arrows};
+use super::arrows::{self, ArcKind, ArcStyle, DrawnArc};
+use super::curves::Curve;
 use super::split_ring;
 use crate::model::{Destination, Triple};
 use crate::scene::svg::{Node, Point};
@@ -37,31 +35,21 @@ struct GrowingPath<'a> {
     radius: f64,
 }
 
-pub(super) fn draw(step_state: &StepState, has_end_tests: bool, canvas: Canvas) -> Vec<Node> {
-    let path = GrowingPath::new(step_state, has_end_tests, canvas);
-    let surroundings = if has_end_tests {
-        path.end_tests()
-    } else {
-        path.extensions()
-    };
+pub(super) fn draw(step_state: &StepState, canvas: Canvas) -> Vec<Node> {
+    let path = GrowingPath::new(step_state, canvas);
     vec![
         path.background(),
-        surroundings,
-        path.linked_nodes(&path.slots, path.place(0), 1.0),
+        path.end_tests(),
+        path.linked_nodes(&path.slots, path.place(0)),
         path.labels(),
     ]
 }
 
 impl<'a> GrowingPath<'a> {
-    fn new(step_state: &'a StepState, has_end_tests: bool, canvas: Canvas) -> Self {
-        // The end tests need room beside the path, and the extensions above and below it.
-        let (spare_slots, least_pitch, level_height) = if has_end_tests {
-            (SLOTS_FOR_END_TESTS, LEAST_PITCH, canvas.height / 3.6)
-        } else {
-            (0, 1.4 * LEAST_PITCH, canvas.height / 5.0)
-        };
-        let room = ((canvas.width / least_pitch) as usize)
-            .saturating_sub(spare_slots)
+    fn new(step_state: &'a StepState, canvas: Canvas) -> Self {
+        let level_height = canvas.height / 3.6;
+        let room = ((canvas.width / LEAST_PITCH) as usize)
+            .saturating_sub(SLOTS_FOR_END_TESTS)
             .max(LEAST_SLOTS);
         let mut slots = Vec::new();
         if let Some(growing) = step_state.method_state.pseudochains.last() {
@@ -75,7 +63,7 @@ impl<'a> GrowingPath<'a> {
             slots.splice(middle, [None]);
         }
         // An empty path keeps room for its first triple.
-        let slot_count = slots.len().max(3) + spare_slots;
+        let slot_count = slots.len().max(3) + SLOTS_FOR_END_TESTS;
         let pitch = ((canvas.width - 8.0) / slot_count as f64).min(level_height * 1.15);
         Self {
             step_state,
@@ -135,20 +123,21 @@ impl<'a> GrowingPath<'a> {
     }
 
     /// Draws nodes in a line from the given point to the right, with blue arcs between them.
-    fn linked_nodes(&self, slots: &[Option<Destination>], (left, y): Point, scale: f64) -> Node {
-        let (pitch, radius) = (scale * self.pitch, scale * self.radius);
+    fn linked_nodes(&self, slots: &[Option<Destination>], (left, y): Point) -> Node {
+        let (pitch, radius) = (self.pitch, self.radius);
         let place = |slot: usize| (left + slot as f64 * pitch, y);
         let style = ArcStyle::new(ArcKind::Blue, (radius / 7.0).within(2.0, 3.5), 1.0);
-        let mut arrows = Arrows::new(self.canvas, &[], radius, None);
-        for slot in 1..slots.len() {
-            arrows.straight(style, place(slot - 1), place(slot));
-        }
+        let arc_into = |slot: usize| DrawnArc {
+            arc: None,
+            style,
+            curve: Curve::straight(place(slot - 1), place(slot), radius),
+        };
         let mark = |(slot, member): (usize, &Option<Destination>)| match *member {
             Some(destination) => self.node(destination, place(slot), radius),
             None => self.left_out_mark(self.left_out, place(slot), 0.85 * radius),
         };
         Node::group([
-            arrows.into_node(),
+            arrows::draw((1..slots.len()).map(arc_into), |_| false, self.canvas),
             Node::group(slots.iter().enumerate().map(mark)),
         ])
     }

@@ -3,7 +3,7 @@
 use super::Annotations;
 use crate::model::{Car, blocks};
 use crate::scene::svg::{Node, Path};
-use crate::scene::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit, text_width};
+use crate::scene::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit, tag_extent, text_width};
 use crate::scene::yard::ground::HUMP_REACH;
 use crate::scene::yard::motion::PlacedCar;
 use crate::words::msg;
@@ -20,11 +20,6 @@ impl Annotations<'_> {
 
     pub(super) fn name_size(&self) -> f64 {
         self.small_font_size().max(11.0)
-    }
-
-    /// Returns the y of the name of the pull-out track.
-    pub(super) fn above_pull_out_y(&self) -> f64 {
-        self.rails.junction.1 - 0.6 * self.rails.lead.height - 0.6 * self.name_size()
     }
 
     /// Names the hump, the pull-out track and the goal, where there is room. Also says how many
@@ -44,30 +39,44 @@ impl Annotations<'_> {
         if hidden > 0 && !rails.has_waiting_list {
             let more = msg!(yard_more_cars, count = hidden).to_string();
             let fits_beside = hump_start + hump_width + text_width(&more, size) + 8.0 < right;
-            let y = if fits_beside { y } else { y + 1.3 * size };
+            let y = if fits_beside { y } else { y + 1.4 * size };
             if y + 0.5 * size < self.canvas.height {
-                labels.push(label((right, y), &more).right_aligned());
+                // On a narrow canvas this label lies on the way down, so it has a plate.
+                let at = (rails.width - tag_extent(&more, size).0 / 2.0, y);
+                labels.push(self.canvas.tag(at, size, &more, self.canvas.theme.muted));
             }
         }
         if !rails.has_departure {
             return Node::group(labels);
         }
 
-        let (pull_out, pull_out_y) = (
-            msg!(yard_pull_out_track).to_string(),
-            self.above_pull_out_y(),
-        );
-        let fits = right - text_width(&pull_out, size) > free_from(pull_out_y);
-        if fits && pull_out_y > y + 2.6 * size {
-            labels.push(label((right, pull_out_y), &pull_out).right_aligned());
+        let has_moved = self
+            .yard
+            .shunting
+            .shunt
+            .or(self.yard.shunting.previous)
+            .is_some();
+        let (mixed, large) = (msg!(yard_mixed).to_string(), self.canvas.font_size());
+        let mixed_start = hump_start + hump_width + 3.0 * size;
+        if !has_moved && hidden == 0 && mixed_start + text_width(&mixed, large) < right {
+            labels.push(
+                self.canvas
+                    .heading((mixed_start, y), large, &mixed)
+                    .left_aligned(),
+            );
+        }
+        let pull_out = msg!(yard_pull_out_track).to_string();
+        // The junction's signal stands below the start of the pull-out track.
+        if right - text_width(&pull_out, size) > rails.junction.0 + 0.4 * rails.lead.height {
+            let y = rails.junction.1 + 0.55 * rails.lead.height + 0.7 * size;
+            labels.push(label((right, y), &pull_out).right_aligned());
         }
         if is_departure_empty {
             let y = rails.departure.1 + 0.55 * rails.lead.height + 0.8 * size;
             let goal = msg!(yard_goal).to_string();
-            let size = self.canvas.font_size();
             labels.push(
                 self.canvas
-                    .heading((rails.departure.0, y), size, &goal)
+                    .heading((rails.departure.0, y), large, &goal)
                     .left_aligned(),
             );
         }

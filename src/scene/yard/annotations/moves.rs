@@ -29,11 +29,8 @@ impl Annotations<'_> {
         // The headline stands above the lead, unless the side view does. It then stands below.
         let is_below = SideView::new(rails).is_some();
         let (top, bottom) = if is_below {
-            let margin = 0.7 * self.name_size();
-            (
-                self.below_hump_y() + margin,
-                self.above_pull_out_y() - margin,
-            )
+            let above_pull_out = rails.junction.1 - 0.55 * rails.lead.height;
+            (self.below_hump_y() + 0.6 * self.name_size(), above_pull_out)
         } else {
             (
                 rails.tracks_top,

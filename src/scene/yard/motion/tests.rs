@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::*;
 use crate::lesson::examples::EXAMPLE_VI_1;
-use crate::scene::svg::distance;
+use crate::scene::marks::label_size;
+use crate::scene::svg::{distance, distance_to_segment};
+use crate::scene::yard::ground::middle_lines;
 use crate::small_yard::Order;
 use crate::solve::Method;
 use crate::story::{Phase, Run, StepState, YardChoice};
@@ -41,9 +43,26 @@ fn runs() -> impl Iterator<Item = Rc<Run>> {
     with_one_roll_in.chain(in_small_yard)
 }
 
+/// All vehicles of one frame.
+struct Vehicles {
+    rails: Rails,
+    cars: Vec<PlacedCar>,
+    shunting_engine: Pose,
+    road_engine: Option<Pose>,
+}
+
 fn vehicles(step_state: &StepState, time: f64, canvas: Canvas) -> Vehicles {
     let yard = Yard::of(step_state, time);
-    Vehicles::new(yard, &Rails::new(yard, canvas), canvas)
+    let rails = Rails::new(yard, canvas);
+    let moving = MovingVehicles::new(yard, &rails, &Itinerary::new(yard, &rails), canvas);
+    let on_tracks = StandingCars::on_tracks(yard, &rails, rails.window.tracks(), canvas);
+    let outgoing = StandingCars::outgoing(yard, &rails, canvas);
+    Vehicles {
+        cars: [moving.cars, on_tracks.0, outgoing.0].concat(),
+        shunting_engine: moving.engine,
+        road_engine: rails.road_engine(),
+        rails,
+    }
 }
 
 /// Returns whether two bodies overlap. Two rectangles are apart exactly if their projections along
@@ -117,7 +136,7 @@ fn the_engine_drives_wherever_it_goes_and_no_car_jumps() {
         for step in run.start_of(Phase::RollIn)..=run.last_step() {
             let step_state = StepState::new(&run, step);
             let frames = if matches!(step_state.shunting.shunt, Some(Shunt::Send(_))) {
-                20
+                60
             } else {
                 FRAMES
             };
@@ -132,7 +151,11 @@ fn the_engine_drives_wherever_it_goes_and_no_car_jumps() {
                 let farthest = if frame == 0 { 0.01 } else { width * 0.09 };
                 let is_near =
                     |from: Pose, to: Pose| distance(from.middle(), to.middle()) < farthest;
-                if let Some(earlier) = &earlier {
+                // Where the picture changes over to other tracks, it fades and no car moves.
+                if let Some(earlier) = earlier
+                    .as_ref()
+                    .filter(|earlier| earlier.rails.window == now.rails.window)
+                {
                     let is_seen = now.shunting_engine.front.0 < width;
                     assert!(
                         !is_seen || is_near(earlier.shunting_engine, now.shunting_engine),
@@ -175,8 +198,7 @@ fn every_train_stands_with_its_front_on_the_left_and_the_engine_behind_it() {
                 assert!(cars.iter().filter_map(x).is_sorted(), "step {step}");
             }
             assert!(
-                position
-                    .tracks
+                position.tracks[vehicles.rails.window.tracks()]
                     .concat()
                     .iter()
                     .chain(&position.outgoing)
@@ -198,27 +220,83 @@ fn every_train_stands_with_its_front_on_the_left_and_the_engine_behind_it() {
 }
 
 #[test]
-fn the_car_that_has_just_rolled_is_drawn_in_a_thinned_yard() {
-    let (canvas, run) = (
-        canvas(1000.0, 120.0),
-        run(crate::random_train(300, None, 1).unwrap(), Method::GreedyPc),
-    );
+fn every_vehicle_stays_on_the_rails() {
+    for (case, run) in runs().enumerate() {
+        let (width, height) = SIZES[case % SIZES.len()];
+        let canvas = canvas(width, height);
+        for step in run.start_of(Phase::RollIn)..=run.last_step() {
+            let step_state = StepState::new(&run, step);
+            let rails = Rails::new(Yard::of(&step_state, 0.0), canvas);
+            let lines = middle_lines(&rails, canvas);
+            let gap_to_rails = |point| {
+                let pieces = lines.iter().flat_map(|line| line.windows(2));
+                let gaps = pieces.map(|piece| distance_to_segment(point, piece[0], piece[1]));
+                gaps.fold(f64::MAX, f64::min)
+            };
+            for frame in 0..=12 {
+                let vehicles = vehicles(&step_state, f64::from(frame) / 12.0, canvas);
+                let poses = vehicles.cars.iter().map(|&(_, pose)| pose);
+                for pose in poses.chain([vehicles.shunting_engine]) {
+                    // A body is a chord of its curve, so its ends may be anywhere on the ballast.
+                    let is_on_rails = |end| gap_to_rails(end) < 0.5 * rails.lead.height;
+                    let mut ends = [pose.front, pose.back]
+                        .into_iter()
+                        .filter(|end| end.0 < width);
+                    assert!(
+                        ends.all(is_on_rails),
+                        "case {case}, step {step}, frame {frame}: {pose:?}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_car_waits_for_its_switches_then_gathers_speed_and_slows_down_to_couple() {
+    let run = run(train(EXAMPLE_VI_1), Method::GreedyPc);
     for step in run.steps_in(Phase::RollIn) {
         let step_state = StepState::new(&run, step);
-        assert!(
-            stride(
-                Rails::new(Yard::of(&step_state, 1.0), canvas).spacing,
-                SMALLEST_PITCH
-            ) > 1
-        );
-        let rolled = step_state.shunting.moving()[0];
-        assert_eq!(
-            vehicles(&step_state, 1.0, canvas)
-                .cars
+        let place = |time| {
+            let cars = vehicles(&step_state, time, canvas(1020.0, 310.0)).cars;
+            let rolling = cars
                 .iter()
-                .filter(|(car, _)| *car == rolled)
-                .count(),
-            1
+                .find(|(car, _)| *car == step_state.shunting.moving()[0]);
+            rolling.unwrap().1.middle()
+        };
+        let speed = |time: f64| distance(place(time), place(time + 0.02));
+        let throat_x = Rails::new(Yard::of(&step_state, 0.0), canvas(1020.0, 310.0))
+            .throat
+            .0;
+        assert!(speed(0.0) == 0.0 && place(ROLLING.start).0 > throat_x);
+        assert!(
+            speed(0.25) < speed(0.45) && speed(0.45) > 2.0 * speed(0.85),
+            "step {step}"
         );
+        assert!(speed(ROLLING.end) < 1e-6);
+    }
+}
+
+#[test]
+fn a_large_yard_shows_the_track_in_use_with_cars_that_can_be_read() {
+    let run = run(crate::random_train(300, None, 1).unwrap(), Method::GreedyPc);
+    for canvas in [canvas(1020.0, 310.0), canvas(370.0, 250.0)] {
+        for step in run.steps_in(Phase::RollIn) {
+            let step_state = StepState::new(&run, step);
+            let Vehicles { rails, cars, .. } = vehicles(&step_state, 1.0, canvas);
+            let track = step_state.shunting.shunt.unwrap().track().index();
+            assert!(!rails.window.is_whole() && rails.window.has(track));
+            let rolled = step_state.shunting.moving()[0];
+            let poses: Vec<_> = cars.iter().filter(|(car, _)| *car == rolled).collect();
+            let [&(_, pose)] = poses[..] else {
+                panic!("step {step}: {poses:?}")
+            };
+            assert!((pose.middle().1 - rails.track_y(track)).abs() < 0.01);
+            let size = (pose.length(), pose.height);
+            assert!(
+                label_size("68", size, 2.0).is_some(),
+                "step {step}: {size:?}"
+            );
+        }
     }
 }

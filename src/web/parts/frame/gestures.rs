@@ -14,12 +14,19 @@ const WHEEL_STEPS_PER_ZOOM: f64 = 120.0;
 
 pub(super) const ZOOM_STEP: f64 = 1.6;
 
-/// The pointers that are down, each with its id and its last place.
+/// A pointer that has moved the view by more pixels than this has not clicked.
+const LONGEST_CLICK: f64 = 6.0;
+
 #[derive(Default)]
-pub(super) struct Pointers(Vec<(i32, f64, f64)>);
+pub(super) struct Pointers {
+    /// The pointers that are down, each with its id and its last place.
+    down: Vec<(i32, f64, f64)>,
+    /// How far the latest gesture has moved the view, in pixels.
+    panned: f64,
+}
 
 /// Returns the pointer's place as fractions of the area's width and height.
-fn place(event: &MouseEvent, area: &DomRect) -> (f64, f64) {
+pub(super) fn place(event: &MouseEvent, area: &DomRect) -> (f64, f64) {
     (
         (f64::from(event.client_x()) - area.left()) / area.width(),
         (f64::from(event.client_y()) - area.top()) / area.height(),
@@ -30,27 +37,28 @@ impl Pointers {
     pub fn press(&mut self, event: &PointerEvent, area: &DomRect) {
         let (x, y) = place(event, area);
         if event.is_primary() {
-            self.0.clear();
+            *self = Self::default();
         }
-        self.0.push((event.pointer_id(), x, y));
+        self.down.push((event.pointer_id(), x, y));
     }
 
     pub fn release(&mut self, event: &PointerEvent) {
-        self.0.retain(|&(id, ..)| id != event.pointer_id());
+        self.down.retain(|&(id, ..)| id != event.pointer_id());
     }
 
     pub fn drag(&mut self, event: &PointerEvent, area: &DomRect, viewport: &mut Viewport) {
         let Some(moved) = self
-            .0
+            .down
             .iter()
             .position(|&(id, ..)| id == event.pointer_id() && event.buttons() != 0)
         else {
             return;
         };
         let (x, y) = place(event, area);
-        let (_, from_x, from_y) = std::mem::replace(&mut self.0[moved], (event.pointer_id(), x, y));
-        if self.0.len() == 2 {
-            let (_, other_x, other_y) = self.0[1 - moved];
+        let (_, from_x, from_y) =
+            std::mem::replace(&mut self.down[moved], (event.pointer_id(), x, y));
+        if self.down.len() == 2 {
+            let (_, other_x, other_y) = self.down[1 - moved];
             let reach = |x: f64, y: f64| {
                 ((x - other_x) * area.width())
                     .hypot((y - other_y) * area.height())
@@ -59,7 +67,12 @@ impl Pointers {
             viewport.zoom_at(reach(x, y) / reach(from_x, from_y), other_x, other_y);
         } else if viewport.zoom > 1.0 {
             viewport.pan(from_x - x, from_y - y);
+            self.panned += ((from_x - x) * area.width()).hypot((from_y - y) * area.height());
         }
+    }
+
+    pub fn has_panned(&self) -> bool {
+        self.panned > LONGEST_CLICK
     }
 }
 

@@ -5,12 +5,12 @@ use yew::prelude::*;
 use super::gestures::ZOOM_STEP;
 use super::{FrameContent, MOST_CARS_AT_A_GLANCE};
 use crate::link::Arrangement;
-use crate::scene::{IntervalForm, Picture, Switches};
+use crate::scene::{IntervalForm, MOST_WITH_ARCS, Picture, Switches};
 use crate::story::{Arcs, Illustration, MOST_LEGIBLE_NODES, Phase, RouteIllustration, StepState};
 use crate::web::language::use_words;
 use crate::web::parts::controls::{icon_button, toggle};
 use crate::web::parts::icons::Icon;
-use crate::web::state::{Action, Dispatcher, send};
+use crate::web::state::{Action, Dispatcher, InquiryAction, send};
 use crate::words::{Message, msg};
 
 /// The entries of a legend: the class of a mark, which is empty for plain text, and its meaning.
@@ -29,6 +29,8 @@ pub(super) struct HeaderProps {
     pub toggles: Vec<Toggle>,
     pub arrangement: Arrangement,
     pub can_pin: bool,
+    /// Whether the reader is asking about the graph, or `None` if they cannot ask in this picture.
+    pub is_inquiring: Option<bool>,
     pub is_zoomed: bool,
     pub has_fine_detail: bool,
     pub on_zoom: Callback<f64>,
@@ -68,6 +70,14 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
     let zoom = |icon, label: Message, factor| {
         icon_button(icon, label, props.on_zoom.reform(move |_| factor))
     };
+    let ask = |is_inquiring| {
+        let action = if is_inquiring {
+            InquiryAction::End
+        } else {
+            InquiryAction::Begin
+        };
+        toggle(msg!(inquiry_toggle), is_inquiring, send(dispatcher, action))
+    };
     let name = picture.name();
     let (icon, resize) = if props.arrangement == Arrangement::Only(picture.slot()) {
         (Icon::Shrink, msg!(frame_shrink, name))
@@ -85,6 +95,7 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
                 }
             </p>
             <div>
+                { for props.is_inquiring.map(ask) }
                 { for props.toggles.iter().map(switch) }
                 if props.can_pin {
                     <span class="pin">
@@ -220,10 +231,19 @@ fn interval_toggles(step_state: &StepState, switches: Switches) -> Vec<Toggle> {
 }
 
 fn graph_toggles(step_state: &StepState, switches: Switches, phase: Phase) -> Vec<Toggle> {
-    let is_small = step_state.train().destination_count() <= MOST_LEGIBLE_NODES;
+    let count = step_state.train().destination_count();
+    let is_small = count <= MOST_LEGIBLE_NODES;
+    let has_rows = switches.has_rows_at(step_state, step_state.step);
     let mut toggles = Vec::new();
-    if switches.rows.is_some() || (phase >= Phase::Algorithm && is_small) {
-        let has_rows = switches.has_rows_at(step_state, step_state.step);
+    if is_small && !has_rows {
+        let ring = !switches.ring;
+        toggles.push((
+            msg!(form_ring),
+            switches.ring,
+            Switches { ring, ..switches },
+        ));
+    }
+    if switches.rows.is_some() || (phase >= Phase::Algorithm && count <= MOST_WITH_ARCS) {
         let usually_has_rows = Switches::default().has_rows_at(step_state, step_state.step);
         // Going back to the usual layout clears the switch, so that later steps decide again.
         let rows = (has_rows == usually_has_rows).then_some(!has_rows);

@@ -1,5 +1,6 @@
 //! One live picture in its frame: it measures itself, animates, zooms and pans.
 
+mod asking;
 mod car_mover;
 mod content;
 mod gestures;
@@ -19,10 +20,10 @@ use super::live_svg::LiveSvg;
 use crate::link::{Arrangement, View};
 use crate::model::{Destination, Train};
 use crate::scene::theme::Theme;
-use crate::scene::{Canvas, DrawnOnce, Picture, Viewport};
+use crate::scene::{Canvas, DrawnOnce, GraphPart, Picture, Viewport};
 use crate::web::hooks::{Tween, use_size, use_time};
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher, Store};
+use crate::web::state::{Action, Dispatcher, InquiryAction, Store};
 use crate::words::{Message, msg};
 
 /// A train this short needs no button to zoom in on it.
@@ -47,6 +48,10 @@ pub(crate) fn frame(
     let has_movable_cars = picture == Picture::Intervals
         && store.dialog.is_none()
         && store.field.has_movable_cars(&store.link, &store.timeline);
+    let takes_inquiries = picture == Picture::Graph
+        && store.timeline.takes_inquiries(&store.link)
+        && store.link.view == View::Solve
+        && content.train().destination_count() > 1;
     html! {
         <Frame
             key={picture.name()}
@@ -58,6 +63,7 @@ pub(crate) fn frame(
             {arrangement}
             can_pin={can_pin && offers_pin}
             {has_movable_cars}
+            is_inquiring={takes_inquiries.then(|| store.timeline.is_inquiring())}
             dispatcher={store.dispatcher()}
         />
     }
@@ -73,6 +79,8 @@ struct FrameProps {
     arrangement: Arrangement,
     can_pin: bool,
     has_movable_cars: bool,
+    /// Whether the reader is asking about the graph, or `None` if they cannot ask in this picture.
+    is_inquiring: Option<bool>,
     dispatcher: Dispatcher,
 }
 
@@ -121,14 +129,38 @@ fn Frame(props: &FrameProps) -> Html {
         |_, _| false,
         |pointers, event, _, _| pointers.release(event),
     );
-    let drawing = |(width, height)| {
-        let canvas = Canvas::new(width, height, props.theme).with_view(
-            *viewport,
-            props.focus.or(props.lit),
-            car_mover.grip(),
-        );
-        html! { <Drawing content={content.clone()} tween={props.tween} {canvas} /> }
-    };
+    let pointed_arc = use_state_eq(|| None);
+    let canvas = size.map(|(width, height)| {
+        let focus = props.focus.or(props.lit);
+        let mut canvas =
+            Canvas::new(width, height, props.theme).with_view(*viewport, focus, car_mover.grip());
+        canvas.pointed_arc = *pointed_arc;
+        canvas
+    });
+    let asking = canvas.filter(|_| props.is_inquiring.is_some());
+    let onclick = asking.map(|canvas| controls.on_ask(props, canvas));
+    let onmousemove = asking.map(|canvas| {
+        let (area, content, pointed_arc) = (area.clone(), content.clone(), pointed_arc.setter());
+        Callback::from(move |event: MouseEvent| {
+            pointed_arc.set(match asking::part_at(&event, &area, &content, canvas) {
+                Some(GraphPart::BlueArc(from, to)) => Some((from, to)),
+                _ => None,
+            });
+        })
+    });
+    let forget_arc = pointed_arc.setter();
+    use_effect_with(content.clone(), {
+        let forget_arc = forget_arc.clone();
+        move |_| forget_arc.set(None)
+    });
+    let drawing =
+        |canvas| html! { <Drawing content={content.clone()} tween={props.tween} {canvas} /> };
+    let canvas_class = classes!(
+        "canvas",
+        (viewport.zoom > 1.0).then_some("zoomed"),
+        asking.is_some().then_some("asks"),
+        pointed_arc.is_some().then_some("at-arc")
+    );
     let pointed_text = match car_mover.held_by_keys() {
         Some(car) => Some(msg!(frame_holding, car)),
         None => props.focus.map(|focus| pointed(train, focus)),
@@ -147,6 +179,7 @@ fn Frame(props: &FrameProps) -> Html {
                 toggles={header::toggles(content)}
                 arrangement={props.arrangement}
                 can_pin={props.can_pin}
+                is_inquiring={props.is_inquiring}
                 is_zoomed={viewport.zoom > 1.0}
                 has_fine_detail={train.car_count() > MOST_CARS_AT_A_GLANCE}
                 {on_zoom}
@@ -154,19 +187,22 @@ fn Frame(props: &FrameProps) -> Html {
             />
             <div
                 ref={area}
-                class={classes!("canvas", (viewport.zoom > 1.0).then_some("zoomed"))}
+                class={canvas_class}
                 role="img"
                 aria-label={(*description).clone()}
                 tabindex="0"
                 {onpointerdown}
                 {onpointermove}
                 {onpointerup}
+                {onclick}
+                {onmousemove}
+                onmouseleave={move |_| forget_arc.set(None)}
                 onlostpointercapture={controls.on_lost_pointer()}
                 onblur={controls.on_blur(dispatcher)}
                 onwheel={controls.on_wheel()}
                 onkeydown={controls.on_key(props)}
             >
-                { for size.map(drawing) }
+                { for canvas.map(drawing) }
             </div>
         </section>
     }
@@ -207,6 +243,18 @@ impl FrameControls {
         })
     }
 
+    /// Returns a handler that asks about the node or the arc on which the reader clicks.
+    fn on_ask(&self, props: &FrameProps, canvas: Canvas) -> Callback<MouseEvent> {
+        let (controls, content) = (self.clone(), props.content.clone());
+        let dispatcher = props.dispatcher.clone();
+        Callback::from(move |event: MouseEvent| {
+            let part = asking::part_at(&event, &controls.area, &content, canvas);
+            if let Some(part) = part.filter(|_| !controls.pointers.borrow().has_panned()) {
+                dispatcher.dispatch(InquiryAction::Choose(part).into());
+            }
+        })
+    }
+
     fn on_lost_pointer(&self) -> Callback<PointerEvent> {
         let car_mover = self.car_mover.clone();
         Callback::from(move |_| car_mover.release())
@@ -231,12 +279,15 @@ impl FrameControls {
         let (controls, dispatcher) = (self.clone(), props.dispatcher.clone());
         let focus = props.focus;
         let count = props.content.train().destination_count();
+        let choosable = focus.filter(|_| props.is_inquiring.is_some());
         let suggested = props.content.car_in_question();
         Callback::from(move |event: KeyboardEvent| {
             let (key, mut changed) = (event.key(), *controls.viewport);
             let is_browser_shortcut = event.ctrl_key() || event.meta_key();
             if controls.car_mover.key(&event, suggested) {
                 // The key has picked up, chosen or moved a car.
+            } else if let Some(k) = choosable.filter(|_| key == "Enter") {
+                dispatcher.dispatch(InquiryAction::Choose(GraphPart::Node(k)).into());
             } else if let Some(focus) = walk_focus(&key, focus, count) {
                 dispatcher.dispatch(Action::Focus(Some(focus)));
             } else if !is_browser_shortcut && gestures::key(&key, &mut changed) {

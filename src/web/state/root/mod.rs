@@ -17,11 +17,11 @@ use super::preferences::{Preferences, ReplaceLinkLanguage};
 use super::search::SearchState;
 use super::tasks::{TaskRequest, Tasks};
 use super::yard::ChosenYard;
-use super::{Action, Dialog, OpenQuestion, PlaybackAction, Timeline, TimelineMove};
+use super::{Action, Dialog, InquiryAction, OpenQuestion, PlaybackAction, Timeline, TimelineMove};
 use crate::link::{Arrangement, Link, View};
 use crate::model::Destination;
 use crate::scene::theme::Theme;
-use crate::scene::{Picture, Switches};
+use crate::scene::{GraphPart, Picture, Switches};
 use crate::small_yard::Sorting;
 use crate::story::{Run, TrainFacts};
 use crate::web::worker::client::JobAnswer;
@@ -53,6 +53,8 @@ pub(crate) struct State {
     /// The destination that the user is pointing at, which every picture lights.
     pub focus: Option<Destination>,
     pub dialog: Option<Dialog>,
+    /// Whether the first screen is shown: the address is bare, and the user has changed nothing.
+    pub is_welcoming: bool,
 }
 
 impl State {
@@ -81,6 +83,7 @@ impl State {
             notice: None,
             focus: None,
             dialog: None,
+            is_welcoming: false,
         }
     }
 
@@ -103,9 +106,12 @@ impl State {
 
     /// Returns the forms in which the pictures are drawn.
     pub fn switches(&self) -> Switches {
-        self.timeline
-            .prescribed_switches()
-            .unwrap_or(self.link.switches)
+        let mut switches = self.link.switches;
+        if self.timeline.is_inquiring() {
+            // An answer has no tracks or pseudochains to group the destinations by.
+            (switches.form, switches.rows) = (None, None);
+        }
+        self.timeline.prescribed_switches().unwrap_or(switches)
     }
 
     pub fn enlarged(&self) -> Option<Picture> {
@@ -161,6 +167,7 @@ impl State {
             self.history.update(HistoryEvent::AddressFollowed);
         } else if self.link != link_before {
             self.history.update(HistoryEvent::LinkChanged { is_typed });
+            self.is_welcoming &= self.link.viewing.language != link_before.viewing.language;
         }
         if self.dialog.is_some() {
             self.history
@@ -179,6 +186,7 @@ impl State {
         match action {
             Action::Field(action) => self.update_field(action),
             Action::Playback(action) => self.update_playback(action),
+            Action::Inquiry(action) => self.inquire(action),
             Action::Yard(action) => {
                 if let Some(link) = self.yard().update(action) {
                     self.show_at_rest(link);
@@ -234,6 +242,14 @@ impl State {
                 self.update_playback(PlaybackAction::Play(false));
             }
             Action::Notify(notice) => self.notice = notice,
+        }
+    }
+
+    fn inquire(&mut self, action: InquiryAction) {
+        self.show_at_rest(action.applied_to(&self.link, &self.timeline));
+        if let InquiryAction::Choose(GraphPart::Node(k)) = action {
+            // A reader who chooses by keys goes on from this node.
+            self.focus = Some(k);
         }
     }
 

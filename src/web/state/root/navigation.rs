@@ -34,6 +34,7 @@ impl State {
                 return;
             }
         };
+        self.is_welcoming = Link::is_bare(fragment);
         self.arrive(link.clone());
         // A link that once showed a train keeps showing it, even if this release has a doubt about
         // the text and would ask first.

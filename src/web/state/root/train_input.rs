@@ -101,6 +101,11 @@ impl State {
             Some(_) => Some(self.timeline.place()),
             None => self.link.beat,
         };
+        // A move may change the order of the first cars, which gives the destinations their indices.
+        let step_state = self.timeline.step_state();
+        let new_index = |&k| Some(train.find(step_state.train().label(k))?.index());
+        let inquiry = step_state.highlights.chosen.iter().filter_map(new_index);
+        let inquiry = inquiry.filter(|_| self.timeline.is_inquiring()).collect();
         self.jobs.update([self.field.cancel_file()]);
         self.read_and_show(Link {
             yard: self.link.yard.clone(),
@@ -117,6 +122,7 @@ impl State {
                 .timeline
                 .latest_beat_with_intervals()
                 .or(self.link.beat),
+            inquiry,
             ..self.link.clone()
         });
     }

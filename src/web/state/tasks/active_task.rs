@@ -10,7 +10,7 @@ use crate::homework::notes::{self, LearnerChoice};
 use crate::homework::predictions::Predictions;
 use crate::lesson::building::{Building, Mode};
 use crate::lesson::exercise::Level;
-use crate::lesson::game::Game;
+use crate::lesson::game::{Game, with_letters};
 use crate::lesson::predict::Score;
 use crate::lesson::yard_exercise;
 use crate::link::PractiseTask;
@@ -71,9 +71,9 @@ impl ActiveTask {
         };
         let fits_graph = train.destination_count() <= MOST_LEGIBLE_NODES;
         let start = match task {
-            PractiseTask::Yardmaster => Attempt::Game(Game::in_one_pass(train)?),
+            PractiseTask::Yardmaster => Attempt::Game(Game::in_one_pass(&with_letters(train))?),
             PractiseTask::SmallYard => {
-                let game = yard_exercise::game_on(train, level);
+                let game = yard_exercise::game_on(&with_letters(train), level);
                 Attempt::Game(game.map_err(|cause| msg!(game_refused, cause))?)
             }
             PractiseTask::Predict => Attempt::Predict(Predictions::at_each_decision(run)),

@@ -2,6 +2,7 @@
 
 mod field;
 mod haste;
+mod inquiry;
 mod learning;
 mod navigation;
 mod playback;

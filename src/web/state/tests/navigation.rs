@@ -167,3 +167,19 @@ fn a_chosen_language_goes_into_the_link_only_if_the_link_names_one() {
         assert_eq!(state.link.viewing.language.as_deref(), in_link);
     }
 }
+
+#[test]
+fn only_a_bare_address_opens_the_first_screen_and_any_change_leaves_it() {
+    for bare in ["", "#", "#lang=de"] {
+        assert!(after(bare, []).is_welcoming, "{bare}");
+    }
+    for link in ["train=A,B,C,D,E,C,D,F,B,A", "step=0", "lang=de&step=3"] {
+        assert!(!after(link, []).is_welcoming, "{link}");
+    }
+    for change in [typed("1,2,1"), TimelineMove::Next.into()] {
+        let mut state = after("", [change]);
+        assert!(!state.is_welcoming);
+        state.apply(Action::Follow(String::new()));
+        assert!(state.is_welcoming, "Back leads to the first screen again");
+    }
+}

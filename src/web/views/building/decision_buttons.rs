@@ -39,7 +39,7 @@ pub(super) fn view(store: &Store, editor: &PartitionEditor) -> Html {
             .map(|partition| play_button(store, partition))
     };
     html! {
-        <section class="bench card" aria-label={msg!(task_build)}>
+        <section class="bench card" aria-label={msg!(build_decisions)}>
             <div class="row">
                 <div class="row choices" role="group" aria-label={msg!(build_choices)}>
                     { for run.train().destinations().map(choice) }
