@@ -195,6 +195,7 @@ async function compareWith(otherSite) {
     site,
     steps: /** @type {number[]} */ ([]),
     frames: /** @type {number[]} */ ([]),
+    allFrames: /** @type {number[]} */ ([]),
   }));
   for (let seed = 1; seed <= 8; seed++) {
     for (const build of seed % 2 ? builds : builds.toReversed()) {
@@ -202,13 +203,16 @@ async function compareWith(otherSite) {
       const { steps, frames } = await stepsAndFrames(page, 6, 10);
       build.steps.push(...steps);
       build.frames.push(...frames);
+      // The first frames of a move need not cost what the later ones do.
+      build.allFrames.push(...(await stepsAndFrames(page, 50, 80)).frames);
       await page.context().close();
     }
   }
   console.log(TABLE_HEAD);
-  for (const { name, steps, frames } of builds) {
+  for (const { name, steps, frames, allFrames } of builds) {
     report(`${name} build, 300 cars: step`, steps);
-    report(`${name} build, 300 cars: animation frame`, frames);
+    report(`${name} build, 300 cars: one of the first 6 frames`, frames);
+    report(`${name} build, 300 cars: one of the first 50 frames`, allFrames);
   }
 }
 

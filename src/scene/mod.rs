@@ -27,6 +27,7 @@ pub(crate) use viewport::Viewport;
 pub(crate) use within::Within;
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 use self::svg::Node;
 use crate::solve::trace::Step;
@@ -113,10 +114,21 @@ impl<'a> Scene<'a> {
 }
 
 /// The parts of a picture that are the same in all frames of an animation. They are drawn for the
-/// first frame, and kept here. One value serves one step on one canvas.
+/// first frame, and kept here. One value serves one step on one canvas, in one language.
 #[derive(Default)]
 pub(crate) struct DrawnOnce {
     yard: OnceCell<yard::FixedParts>,
+    ground: Rc<yard::KeptGround>,
+}
+
+impl DrawnOnce {
+    /// Returns the value for another step or canvas. It reuses what has not changed.
+    pub fn renewed(&self) -> Self {
+        Self {
+            yard: OnceCell::new(),
+            ground: Rc::clone(&self.ground),
+        }
+    }
 }
 
 impl Picture {
@@ -364,7 +376,11 @@ mod tests {
                     let shafts = group.children[0].attribute("d").unwrap();
                     u64::from(is_blue) * shafts.matches('M').count() as u64
                 };
-                let drawn: u64 = graph.all_with("data-arc").iter().map(blue_arcs_in).sum();
+                let drawn: u64 = graph.all_with("data-still")[0]
+                    .all_with("data-arc")
+                    .iter()
+                    .map(blue_arcs_in)
+                    .sum();
                 assert_eq!(drawn, run.facts.counts.blue, "{cars} cars, step {step}");
 
                 let members = step_state

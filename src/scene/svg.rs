@@ -216,6 +216,16 @@ impl Node {
         self.with("data-pick", index.to_string())
     }
 
+    /// Marks a part that is costly to paint and rarely changes. The page gives it a layer of its
+    /// own, so that the browser does not paint it again when something moves over it.
+    pub fn still(self) -> Self {
+        self.with("data-still", "")
+    }
+
+    pub fn ignoring_pointer(self) -> Self {
+        self.with("pointer-events", "none")
+    }
+
     /// Lets the page keep this node's element while its siblings come and go, if their keys ascend.
     pub fn keyed(mut self, key: usize) -> Self {
         self.key = key;

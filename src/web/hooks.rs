@@ -15,9 +15,9 @@ use crate::small_yard::position::Shunt;
 /// them.
 const UNIT_FONT_PX: f64 = 15.0;
 /// How long a car takes to roll onto its track in a game.
-const GAME_ROLL_MS: f64 = 800.0;
+const GAME_ROLL_MS: f64 = 1100.0;
 /// How long it takes to pull the cars off a track in a game.
-const GAME_PULL_MS: f64 = 2800.0;
+const GAME_PULL_MS: f64 = 3200.0;
 
 /// Listens on `target` for as long as the component lives, always with the latest `handler`.
 #[hook]
@@ -79,6 +79,19 @@ fn measure(element: &Element) -> Option<(f64, f64)> {
     let area = element.get_bounding_client_rect();
     (area.width() > 0.0 && area.height() > 0.0)
         .then(|| (area.width() / scale, area.height() / scale))
+}
+
+/// Returns `value` as it was one frame ago. The component is redrawn once it has caught up.
+#[hook]
+pub(crate) fn use_one_frame_later<T: Clone + PartialEq + 'static>(value: T) -> T {
+    let shown = use_state_eq(|| value.clone());
+    let setter = shown.setter();
+    use_effect_with(value, move |value| {
+        let value = value.clone();
+        let frame = request_animation_frame(move |_| setter.set(value));
+        move || drop(frame)
+    });
+    (*shown).clone()
 }
 
 /// One animation. A tween with a new number starts a new animation.

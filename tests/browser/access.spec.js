@@ -7,6 +7,8 @@ const press = (name) => (app) => app.button(name).first().click();
 // Each view is a link's fragment, and may have an action to take once the page has loaded.
 const VIEWS = [
   [`train=${EXAMPLE_VI_1}&step=12`, press("Show the refusals (16)")],
+  [""],
+  ["ask=1,2"],
   ["proof=1&beat=3"],
   [`train=${NAMED_TRAIN}&step=10`],
   ["order=descending&tracks=2&step=30", press("Yard: 2 tracks")],

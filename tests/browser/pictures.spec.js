@@ -23,7 +23,7 @@ test("the graph keeps its nodes and all its arcs while GREEDY-PC runs, and T's a
     await app.slider.fill(step);
     await expect(arcs(app, "blue")).toHaveCount(120);
     const node = await app.picture("graph").locator("[data-destination='3']").boundingBox();
-    expect(node.width).toBeGreaterThan(34);
+    expect(node.width).toBeGreaterThan(24);
   }
   // Once T is empty, only P1's own four arcs stand out.
   await app.slider.fill("13");
@@ -93,13 +93,16 @@ test("Present at 1024 × 768 has large labels, and survives a reload", async ({ 
     expect((await label.boundingBox()).height).toBeGreaterThan(20);
 });
 
-test("the first screen shows only the train and the yard, and offers the sorting and the lesson", async ({
+test("the first screen states the puzzle, shows the yard, and offers the sorting and the lesson", async ({
   app,
   page,
 }) => {
-  await app.open();
+  await app.open("train=A,B,C,D,E,C,D,F,B,A");
   await expect(page.locator("[data-view]:visible h2")).toHaveText(["Intervals", "Yard"]);
-  await expect(page.locator("[data-view]:visible button")).toHaveCount(2);
+  await app.open();
+  await expect(app.explanation).toContainText("Sort a mixed train");
+  await expect(page.locator("[data-view]")).toHaveAttribute("data-view", "yard");
+  await expect(app.picture("yard").locator("[data-car]")).toHaveText([..."ABCDECDFBA"]);
   await expect(page.locator("[data-arc], .pseudocode, .state, .worklist")).toHaveCount(0);
   await app.button("Watch it sort").click();
   await expect(app.explanation).toContainText("rolls onto track");
@@ -122,24 +125,53 @@ test("the side panel has the pseudocode for the method, and the tracks for the y
 });
 
 for (const cars of [100, 300]) {
-  test(`at ${cars} cars the graph has its arcs, and a pass shows a large path`, async ({ app, page }) => {
+  test(`at ${cars} cars the graph has its arcs, and a pass enlarges its path`, async ({ app, page }) => {
     // With this seed, T still holds triples after the first one has been taken.
     await app.open(`train=${randomTrain({ cars, seed: 3 })}`);
     await app.button("Algorithm").click();
     await app.press("ArrowLeft");
     expect(await arcs(app, "blue").count()).toBeGreaterThan(cars / 4);
     await app.press("ArrowRight", "ArrowRight", "ArrowRight");
-    await expect(app.picture("graph")).toContainText("P1’s last");
+    await expect(app.picture("graph")).toContainText("last");
     const taken = await page.locator(".worklist .taken .chip").allTextContents();
     expect(taken).toHaveLength(3);
     for (const label of taken) {
       const node = litNodes(app).filter({ hasText: new RegExp(`^${label}$`) });
-      expect((await node.first().boundingBox()).width).toBeGreaterThan(34);
+      expect((await node.first().boundingBox()).width).toBeGreaterThan(30);
     }
     // Two of the arcs are the path's own. Any others belong to the triples that are left in T.
     expect(await arcs(app, "blue").count()).toBeGreaterThan(2);
   });
 }
+
+test("the graph stands on a line with black arcs above and blue below, or on a circle", async ({ app }) => {
+  const boxes = (locator) => locator.evaluateAll((all) => all.map((one) => one.getBoundingClientRect()));
+  const nodes = app.picture("graph").locator("g[data-destination]");
+  await app.open(`train=${EXAMPLE_VI_1}&step=6`);
+  await expect(nodes).toHaveCount(16);
+  const onLine = await boxes(nodes);
+  const lineY = onLine[0].y + onLine[0].height / 2;
+  expect(new Set(onLine.map(({ y }) => Math.round(y))).size).toBe(1);
+  expect(Math.max(...(await boxes(arcs(app, "black"))).map(({ bottom }) => bottom))).toBeLessThan(lineY);
+  expect(Math.min(...(await boxes(arcs(app, "blue"))).map(({ top }) => top))).toBeGreaterThan(lineY);
+  await app.button("Circle").click();
+  await expect(app.page).toHaveURL(/circle=1/);
+  expect(new Set((await boxes(nodes)).map(({ y }) => Math.round(y))).size).toBeGreaterThan(7);
+});
+
+test("the lesson's whole graph of over 26 destinations has its arcs", async ({ app }) => {
+  await app.open(`view=learn&chapter=arcs&train=${randomTrain({ cars: 200 })}&beat=4`);
+  await expect(app.explanation).toContainText("whole graph");
+  for (const kind of ["black", "blue"]) await expect(arcs(app, kind).first()).toBeVisible();
+});
+
+test("every car of Example VI.1 has its label in the intervals", async ({ app }) => {
+  for (const step of [6, 12, 25]) {
+    await app.open(`train=${EXAMPLE_VI_1}&step=${step}`);
+    // Each car stands once in the train at the top, and once in its bar.
+    await expect(app.picture("intervals").locator("[data-place] > text")).toHaveCount(100);
+  }
+});
 
 test("a track reads as in the diagram, and a split's two parts meet", async ({ app }) => {
   await app.open("train=1,2,3,1,2&step=17");

@@ -156,25 +156,32 @@ impl Graph<'_> {
         let mut layers = [Vec::new(), Vec::new(), Vec::new()];
         for from in train.destinations() {
             for to in train.destinations() {
-                if let Some((layer, style)) = self.style_of((from, to), &roles, &emphasis) {
-                    layers[layer as usize].push(((from, to), style));
+                let (arc, kind) = ((from, to), self.kind_of((from, to)));
+                let singled_out = self.singled_out_style(arc, kind, &roles, &emphasis);
+                // The background of a large graph has all arcs, so that it seldom changes.
+                let has_background = singled_out.is_none() || !self.is_small();
+                let background = self
+                    .background_style(arc, kind, &roles)
+                    .filter(|_| has_background);
+                for (layer, style) in background.into_iter().chain(singled_out) {
+                    layers[layer as usize].push((arc, style));
                 }
             }
         }
         layers.concat()
     }
 
-    /// Returns how an arc is drawn, if at all. The first rule that applies decides.
-    fn style_of(
+    /// Returns how an arc is drawn if the step singles it out. The first rule that applies decides.
+    fn singled_out_style(
         &self,
         arc: Arc,
+        kind: ArcKind,
         roles: &ArcRoles,
         emphasis: &Emphasis,
     ) -> Option<(ArcLayer, ArcStyle)> {
-        use ArcLayer::{Bold, Faint, Plain};
+        use ArcLayer::{Bold, Plain};
         let highlights = &self.step_state.highlights;
         let is_growing = self.step_state.open_ends().is_some();
-        let kind = self.kind_of(arc);
         let drawn = |layer, width, opacity| Some((layer, ArcStyle::new(kind, width, opacity)));
 
         if roles.on_path.has(arc) {
@@ -212,48 +219,53 @@ impl Graph<'_> {
         if touches_focused && self.is_introduced(kind) {
             return drawn(Plain, if self.is_small() { 1.8 } else { 1.1 }, 1.0);
         }
-        if kind == ArcKind::Black && self.scene.switches.transitive {
-            return Some((
-                Faint,
-                self.background_style(kind, self.backdrop_opacity(kind).max(0.4)),
-            ));
+        if !roles.extending.has(arc) || highlights.verdict == Verdict::Withheld || self.is_in_rows()
+        {
+            return None;
         }
+        // These arcs are the subject of a step only while no triple is.
+        let is_subject = highlights.triple.is_none() || self.layout.shape != Shape::Line;
+        let width = if self.is_small() { 1.8 } else { 1.0 };
+        drawn(Plain, width, if is_subject { 0.95 } else { 0.55 })
+    }
 
-        // The remaining arcs are not drawn across rows.
-        let listed_opacity = if self.is_small() {
-            LISTED_OPACITY
-        } else {
-            0.5 * LISTED_OPACITY
+    /// Returns how an arc is drawn in the background, if at all.
+    fn background_style(
+        &self,
+        arc: Arc,
+        kind: ArcKind,
+        roles: &ArcRoles,
+    ) -> Option<(ArcLayer, ArcStyle)> {
+        let is_along_row = self.is_in_rows() && roles.on_path.has(arc);
+        if kind == ArcKind::Missing || is_along_row {
+            return None;
+        }
+        let drawn = |layer, opacity| Some((layer, self.faint_style(kind, opacity)));
+        let usual = self.backdrop_opacity(kind);
+        if kind == ArcKind::Black && self.scene.switches.transitive {
+            return drawn(ArcLayer::Faint, usual.max(0.4));
+        }
+        let listed = match (self.is_small(), self.step_state.open_ends()) {
+            (true, None) => LISTED_OPACITY,
+            (false, None) => 0.5 * LISTED_OPACITY,
+            (true, Some(_)) => 0.3 * LISTED_OPACITY,
+            (false, Some(_)) => 0.18 * LISTED_OPACITY,
         };
         let is_transitive = kind == ArcKind::Black && !roles.direct.has(arc);
         if self.is_in_rows() || is_transitive {
             None
-        } else if roles.extending.has(arc) && highlights.verdict != Verdict::Withheld {
-            // These arcs are the subject of a step only while no triple is.
-            let is_subject = highlights.triple.is_none() || self.layout.shape != Shape::Line;
-            let width = if self.is_small() { 1.8 } else { 1.0 };
-            drawn(Plain, width, if is_subject { 0.95 } else { 0.55 })
         } else if roles.listed.has(arc) {
-            let opacity = if is_growing {
-                0.3 * listed_opacity
-            } else {
-                listed_opacity
-            };
-            Some((Plain, self.background_style(kind, opacity)))
+            drawn(ArcLayer::Plain, listed)
         } else if roles.was_listed.has(arc) {
             // This step has removed the arc's triples from T, so the arc fades into the background.
-            let opacity = between(listed_opacity, self.backdrop_opacity(kind), self.progress);
-            Some((Faint, self.background_style(kind, opacity)))
+            drawn(ArcLayer::Faint, between(listed, usual, self.progress))
         } else {
-            Some((
-                Faint,
-                self.background_style(kind, self.backdrop_opacity(kind)),
-            ))
+            drawn(ArcLayer::Faint, usual)
         }
     }
 
-    /// Returns the style of an arc that is not singled out.
-    fn background_style(&self, kind: ArcKind, opacity: f64) -> ArcStyle {
+    /// Returns the style of a thin arc, which is a plain line if there are many.
+    fn faint_style(&self, kind: ArcKind, opacity: f64) -> ArcStyle {
         let has_many_blue = self.step_state.run.facts.counts.blue > MOST_BLUE_ARCS_WITH_HEADS;
         let is_crowded = !self.is_small() || (kind == ArcKind::Blue && has_many_blue);
         if !is_crowded || self.layout.shape != Shape::Line {

@@ -71,22 +71,21 @@ pub(super) struct DrawnArc {
 /// One or more arrows of one style, which become one SVG group.
 struct ArrowGroup {
     style: ArcStyle,
-    is_shared: bool,
     shafts: Path,
     heads: Path,
 }
 
 impl ArrowGroup {
-    fn new(style: ArcStyle, is_shared: bool) -> Self {
+    fn new(style: ArcStyle) -> Self {
         Self {
             style,
-            is_shared,
             shafts: Path::default(),
             heads: Path::default(),
         }
     }
 
-    fn into_node(self, canvas: Canvas) -> Node {
+    /// Draws the group. A pale one is opaque in a mixed colour, where others are translucent.
+    fn into_node(self, is_pale: bool, canvas: Canvas) -> Node {
         let (theme, style, width) = (canvas.theme, self.style, self.style.width);
         let shafts = Node::from(self.shafts);
         // Blue arcs are dashed, for readers who cannot tell the colours apart.
@@ -99,14 +98,14 @@ impl ArrowGroup {
             ),
             ArcKind::Black | ArcKind::Missing => (theme.ink, shafts),
         };
-        // Thousands of translucent lines would add up to a solid colour, so these are paled instead.
-        let group = if self.is_shared && style.is_in_crowd {
-            Node::group([shafts.stroke(&theme.faded(colour, style.opacity), width)])
+        let (colour, opacity) = if is_pale {
+            (&*theme.faded(colour, style.opacity), 1.0)
         } else {
-            let heads = (!self.heads.is_empty()).then(|| Node::from(self.heads).fill(colour));
-            Node::group([shafts.stroke(colour, width)].into_iter().chain(heads))
-                .tinted(style.opacity)
+            (colour, style.opacity)
         };
+        let heads = (!self.heads.is_empty()).then(|| Node::from(self.heads).fill(colour));
+        let parts = [shafts.stroke(colour, width)].into_iter().chain(heads);
+        let group = Node::group(parts).tinted(opacity);
         match style.kind {
             ArcKind::Black => group.with("data-arc", "black"),
             ArcKind::Blue => group.with("data-arc", "blue"),
@@ -115,13 +114,25 @@ impl ArrowGroup {
     }
 }
 
-/// Draws the arcs in the order given. Usually each gets its own group of elements. Those that
-/// `shares_group` accepts get one for each style, which keeps the number of elements small.
-pub(super) fn draw(
-    arcs: impl IntoIterator<Item = DrawnArc>,
-    shares_group: impl Fn(ArcStyle) -> bool,
-    canvas: Canvas,
-) -> Node {
+/// Draws the arcs in the order given. Usually each gets its own group of elements. If
+/// `shares_groups` is set, there is one group for each style, which keeps the picture small.
+pub(super) fn draw(arcs: Vec<DrawnArc>, shares_groups: bool, canvas: Canvas) -> Node {
+    let groups = grouped(arcs, shares_groups, canvas).into_iter();
+    Node::group(groups.map(|group| group.into_node(false, canvas)))
+}
+
+/// Draws thousands of arcs. Translucent lines would add up to a solid colour, so these are pale.
+pub(super) fn draw_crowd(arcs: Vec<DrawnArc>, canvas: Canvas) -> Node {
+    if arcs.is_empty() {
+        return Node::empty();
+    }
+    let groups = grouped(arcs, true, canvas).into_iter();
+    Node::group(groups.map(|group| group.into_node(true, canvas)))
+        .still()
+        .ignoring_pointer()
+}
+
+fn grouped(arcs: Vec<DrawnArc>, shares_groups: bool, canvas: Canvas) -> Vec<ArrowGroup> {
     let mut groups: Vec<ArrowGroup> = Vec::new();
     for DrawnArc { style, curve, .. } in arcs {
         let may_be_in_view =
@@ -129,11 +140,12 @@ pub(super) fn draw(
         if style.opacity <= 0.0 || !may_be_in_view {
             continue;
         }
-        let shared =
-            shares_group(style).then(|| groups.iter().position(|group| group.style == style));
-        let index = shared.flatten().unwrap_or(groups.len());
-        if index == groups.len() {
-            groups.push(ArrowGroup::new(style, shared.is_some()));
+        let shared = groups
+            .iter()
+            .position(|group| shares_groups && group.style == style);
+        let index = shared.unwrap_or(groups.len());
+        if shared.is_none() {
+            groups.push(ArrowGroup::new(style));
         }
         let ArrowGroup { shafts, heads, .. } = &mut groups[index];
         if style.is_in_crowd {
@@ -142,5 +154,5 @@ pub(super) fn draw(
             curve.add_arrow(style.head_size(), shafts, heads);
         }
     }
-    Node::group(groups.into_iter().map(|group| group.into_node(canvas)))
+    groups
 }

@@ -11,8 +11,6 @@ use crate::scene::svg::{Path, Point, distance, distance_to_segment, part_way, to
 const MOST_WITH_STRAIGHT_ARCS: usize = 8;
 /// A bow that leads to the left is this much flatter, so that opposite arcs do not coincide.
 const LEFTWARD_FLATTENING: f64 = 0.84;
-/// The height of a bow grows with this power of its span, so that short bows are not too flat.
-const HEIGHT_POWER: f64 = 0.7;
 /// A curve is followed in this many straight pieces, to find its distance from a point.
 const PIECES: u32 = 20;
 
@@ -167,7 +165,9 @@ impl Graph<'_> {
         };
         let longest_span = self.canvas.zoomed_size().0;
         let deepest = (room - self.radius - 4.0).max(1.0);
-        let depth = (deepest * (span / longest_span).powf(HEIGHT_POWER)).min(0.6 * span + 14.0);
+        // The depth grows with the span to the power of 3/4, so that short bows are not too flat.
+        let root = (span / longest_span).sqrt();
+        let depth = (deepest * root * root.sqrt()).min(0.6 * span + 14.0);
         Curve::Bow {
             from: on_edge(from, from_radius, rightward),
             to: on_edge(to, to_radius, -rightward),

@@ -75,9 +75,11 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     } else {
         graph.bands()
     };
+    let [crowd, arcs] = graph.arcs();
     let content = vec![
+        crowd,
         background,
-        graph.arcs(),
+        arcs,
         graph.crosses(),
         graph.nodes(),
         graph.tried_chain(),
@@ -189,10 +191,15 @@ impl<'a> Graph<'a> {
         ])
     }
 
-    fn arcs(&self) -> Node {
+    /// Draws the arcs in two layers: the crowd in the background of a large graph, and all others.
+    fn arcs(&self) -> [Node; 2] {
+        let is_in_dense_crowd = |drawn: &DrawnArc| drawn.style.is_in_crowd && !self.is_small();
+        let (crowd, others) = self.drawn_arcs().into_iter().partition(is_in_dense_crowd);
         let is_huge = self.places.len() > MOST_WITH_ARCS;
-        let shares_group = |style: ArcStyle| is_huge || (style.is_in_crowd && !self.is_small());
-        arrows::draw(self.drawn_arcs(), shares_group, self.canvas)
+        [
+            arrows::draw_crowd(crowd, self.canvas),
+            arrows::draw(others, is_huge, self.canvas),
+        ]
     }
 
     /// Returns the arcs in view, from the bottom layer to the top.

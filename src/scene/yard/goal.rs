@@ -12,9 +12,11 @@ use crate::scene::svg::{Node, Path};
 use crate::small_yard::position::Shunt;
 
 /// Shorter cars have no room for a label each, so each block of them is outlined as a whole.
-const SHORTEST_SINGLE_CAR: f64 = 16.0;
+const SHORTEST_SINGLE_CAR: f64 = 16.5;
 /// A shorter block gets no outline and no label.
-const SHORTEST_OUTLINED: f64 = 9.0;
+const SHORTEST_OUTLINED: f64 = 12.0;
+/// With shorter cars than this, so few blocks would have room for a label that none gets one.
+const SHORTEST_CAR_IN_OUTLINE: f64 = 4.0;
 
 /// Returns the places in the outgoing train that the current move fills.
 fn filled_by_move(yard: Yard<'_>) -> Range<usize> {
@@ -77,7 +79,7 @@ fn draw(places: Range<usize>, yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> 
             if !canvas.shows(pose.middle(), length) {
                 continue;
             }
-            if length < SHORTEST_OUTLINED {
+            if length < SHORTEST_OUTLINED || size.pitch < SHORTEST_CAR_IN_OUTLINE {
                 specks.path(k, FADED).polygon(pose.corners((0.0, 0.0)));
             } else {
                 let radius = height.min(length) / 7.0;

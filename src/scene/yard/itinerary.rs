@@ -7,9 +7,9 @@
 
 use std::ops::Range;
 
-use super::Yard;
 use super::rail_path::RailPath;
 use super::rails::Rails;
+use super::{CHANGED_OVER, Yard};
 use crate::scene::{between, eased};
 use crate::small_yard::position::Shunt;
 
@@ -18,7 +18,7 @@ pub(super) const ROLLING: Range<f64> = 0.2..0.94;
 /// The times of the legs of a pull. An engine at the outgoing train must first back away from it.
 const BACKING_AWAY: Range<f64> = 0.0..0.1;
 const FETCHING_AFTER_BACKING: Range<f64> = 0.15..0.31;
-const FETCHING: Range<f64> = 0.08..0.31;
+const FETCHING: Range<f64> = 0.13..0.31;
 const PULLING_BACK: Range<f64> = 0.36..1.0;
 const PULLING_OUT: Range<f64> = 0.36..0.61;
 const PUSHING: Range<f64> = 0.66..JOINED;
@@ -82,6 +82,9 @@ impl Itinerary {
         };
         let track = shunt.track().index();
         let standing = yard.car_count_on(track) as f64;
+        // The switches of other tracks are not thrown before those tracks have come into view.
+        let must_change_over = rails.before_move(yard).is_some() && !has_pulled_out(yard);
+        let start = if must_change_over { CHANGED_OVER } else { 0.0 };
         let mut add = |route, times, stops: Stops, has_cars| {
             let way = match route {
                 Route::OverHump if shunt.is_pull() => rails.to_crest(track, standing),
@@ -97,7 +100,7 @@ impl Itinerary {
                 Stops::RightwardFrom(cars) => (way.pixels_at(cars), right_stop),
                 Stops::LeftwardTo(cars) => (right_stop, way.pixels_at(cars)),
             };
-            let prepared_from = itinerary.legs.last().map_or(0.0, |leg| leg.times.end);
+            let prepared_from = itinerary.legs.last().map_or(start, |leg| leg.times.end);
             itinerary.legs.push(Leg {
                 route,
                 way: rails.beyond_edge(way),
@@ -130,6 +133,11 @@ impl Itinerary {
             }
         }
         itinerary
+    }
+
+    /// Returns the leg that the vehicles are on at `time`, or else the first one that they wait for.
+    pub fn leg_at(&self, time: f64) -> Option<&Leg> {
+        self.begun(time).last().or(self.legs.first())
     }
 
     /// Returns the legs that are under way or over at `time`. A leg begins with its switches.

@@ -11,6 +11,7 @@
 //!    into [`FixedParts`].
 
 mod annotations;
+mod fixed_parts;
 mod goal;
 mod ground;
 mod itinerary;
@@ -26,8 +27,8 @@ mod track_ends;
 mod track_window;
 mod vehicles;
 
-use self::itinerary::Itinerary;
-use self::motion::{MovingVehicles, StandingCars};
+pub(super) use self::fixed_parts::{FixedParts, KeptGround};
+use self::motion::MovingVehicles;
 use self::rails::Rails;
 use super::svg::Node;
 use super::{Canvas, DrawnOnce, Scene, eased};
@@ -39,7 +40,7 @@ const SMALLEST_PITCH: f64 = 2.5;
 /// Lines run this far beyond the edge of the picture, so that their ends are never seen.
 const BEYOND_EDGE: f64 = 60.0;
 /// The time at which the picture has changed over to the tracks that a move uses.
-const CHANGED_OVER: f64 = 0.16;
+const CHANGED_OVER: f64 = 0.1;
 
 /// All that the yard is drawn from. The game builds one without a step of a run.
 #[derive(Clone, Copy)]
@@ -49,23 +50,10 @@ pub(crate) struct Yard<'a> {
     pub shunting: &'a Shunting,
     /// Whether to say why the rolling car takes its track.
     pub shows_reasons: bool,
-    /// Whether all tracks must be in view however narrow they get, as they must be for a player.
-    pub shows_all_tracks: bool,
+    /// Whether a player may press the tracks. All of them are then in view, however narrow they get.
+    pub is_playable: bool,
     /// How far the move has come, from 0 to 1.
     pub time: f64,
-}
-
-/// The layout and the drawings that are the same in every frame of a step.
-pub(super) struct FixedParts {
-    rails: Rails,
-    itinerary: Itinerary,
-    ground: Node,
-    /// The numbers and the standing cars of the tracks in view.
-    tracks: Node,
-    /// The same for the tracks that were in view before this move, if those were others.
-    earlier_tracks: Option<Node>,
-    /// The outgoing train with its engine, and the rest of the goal.
-    outgoing: Node,
 }
 
 /// Draws the yard of a step, above the step's footnote if it has one.
@@ -82,59 +70,7 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas, drawn_once: &DrawnOnce) -> 
     parts
 }
 
-impl FixedParts {
-    fn new(yard: Yard<'_>, canvas: Canvas) -> Self {
-        let rails = Rails::new(yard, canvas);
-        let in_view = |rails: &Rails, standing: &StandingCars| {
-            Node::shared_group([
-                track_ends::draw(yard, rails, canvas),
-                vehicles::cars(yard, &standing.0, canvas),
-                annotations::car_numbers(yard, rails, &standing.0, canvas),
-            ])
-            .keyed(rails.window.first)
-        };
-        let earlier_tracks = rails.before_move(yard).map(|earlier| {
-            // The last window may share tracks with the one before it, and no car is drawn twice.
-            let leaving = earlier.window.tracks().filter(|&t| !rails.window.has(t));
-            let standing = StandingCars::on_tracks(yard, &earlier, leaving, canvas);
-            in_view(&earlier, &standing)
-        });
-        let standing = StandingCars::on_tracks(yard, &rails, rails.window.tracks(), canvas);
-        let outgoing = StandingCars::outgoing(yard, &rails, canvas);
-        Self {
-            itinerary: Itinerary::new(yard, &rails),
-            ground: Node::shared_group([
-                ground::draw(&rails, canvas),
-                side_view::hill(&rails, canvas),
-                overview::fixed_part(yard, &rails, canvas),
-            ]),
-            tracks: in_view(&rails, &standing),
-            earlier_tracks,
-            outgoing: Node::shared_group([
-                goal::beyond_move(yard, &rails, canvas),
-                vehicles::cars(yard, &outgoing.0, canvas),
-                Node::group(rails.road_engine().map(|at| vehicles::engine(at, canvas))),
-            ]),
-            rails,
-        }
-    }
-
-    /// Draws the tracks in view. If the move is on other tracks than the last one, the picture
-    /// fades over to them. Sliding there would take the cars off their rails.
-    fn tracks_at(&self, time: f64) -> Node {
-        let progress = change_over_progress(time);
-        let Some(earlier) = self.earlier_tracks.as_ref().filter(|_| progress < 1.0) else {
-            return Node::group([self.tracks.clone()]);
-        };
-        let mut both = [
-            earlier.clone().opacity(1.0 - progress),
-            self.tracks.clone().opacity(progress),
-        ];
-        both.sort_by_key(|tracks| tracks.key);
-        Node::group(both)
-    }
-}
-
+/// Returns how far the picture has changed over from the tracks of the last move, from 0 to 1.
 fn change_over_progress(time: f64) -> f64 {
     eased(time / CHANGED_OVER)
 }
@@ -146,7 +82,7 @@ impl<'a> Yard<'a> {
             styles: step_state.styles(),
             shunting: &step_state.shunting,
             shows_reasons: false,
-            shows_all_tracks: false,
+            is_playable: false,
             time,
         }
     }
@@ -156,21 +92,43 @@ impl<'a> Yard<'a> {
         let canvas = canvas.scrolling_across_only();
         let fixed = drawn_once
             .yard
-            .get_or_init(|| FixedParts::new(self, canvas));
+            .get_or_init(|| FixedParts::new(self, canvas, &drawn_once.ground));
         let (rails, itinerary) = (&fixed.rails, &fixed.itinerary);
-        let moving = MovingVehicles::new(self, rails, itinerary, canvas);
+        let mut moving = MovingVehicles::new(self, rails, itinerary, canvas);
+        let (in_view, strength) = self.tracks_in_view(rails);
+        if in_view.window != rails.window {
+            moving.on_track.0.clear();
+        }
         let layers = vec![
             fixed.ground.clone(),
-            switches::draw(self, rails, itinerary, canvas),
+            switches::draw(&fixed.switches, self.time, rails, itinerary, canvas),
             goal::within_move(self, rails, canvas),
-            fixed.tracks_at(self.time),
+            fixed
+                .tracks(self, &in_view, canvas)
+                .opacity(strength)
+                .still(),
             fixed.outgoing.clone(),
+            vehicles::standing(self, &moving.on_track, canvas).opacity(strength),
             vehicles::moving(self, &moving, canvas),
             side_view::vehicles(self, rails, &moving, canvas),
+            fixed.overview.clone(),
             overview::moving_part(self, rails, canvas),
-            annotations::draw(self, rails, &moving, canvas),
+            annotations::draw(self, &in_view, &moving, canvas),
         ];
         vec![canvas.scrolled(layers)]
+    }
+
+    /// Returns the layout whose tracks are in view, and the strength of their cars.
+    ///
+    /// If the move is on other tracks than the last one, the old cars fade out and then the new
+    /// ones fade in. Sliding there would take the cars off their rails.
+    fn tracks_in_view(self, rails: &Rails) -> (Rails, f64) {
+        let progress = change_over_progress(self.time);
+        match rails.before_move(self) {
+            Some(earlier) if progress < 0.5 => (earlier, 1.0 - 2.0 * progress),
+            Some(_) => (*rails, 2.0 * progress - 1.0),
+            None => (*rails, 1.0),
+        }
     }
 
     /// Returns whether the method has opened a track yet. Until then, the yard shows placeholders.

@@ -22,17 +22,14 @@ const COUPLING_MARKED: f64 = 1.0 - ROLLING.end;
 /// A car in view. Where cars are too short to draw singly, one stands for several.
 pub(super) type PlacedCar = (Car, Pose);
 
-/// Cars that keep their places during the whole move.
+/// Cars that stand on level rails.
+#[derive(Default)]
 pub(super) struct StandingCars(pub Vec<PlacedCar>);
 
 impl StandingCars {
-    /// Places the cars of these tracks, except those of the track that the move uses.
-    pub fn on_tracks(
-        yard: Yard<'_>,
-        rails: &Rails,
-        tracks: impl Iterator<Item = usize>,
-        canvas: Canvas,
-    ) -> Self {
+    /// Places the cars of the tracks in view, except those of the track that the move uses.
+    pub fn on_tracks(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Self {
+        let tracks = rails.window.tracks();
         let mut placed = Vec::new();
         for track in tracks.filter(|&track| Some(track) != yard.busy_track()) {
             if let Some(cars) = yard.shunting.position.tracks.get(track) {
@@ -53,6 +50,8 @@ impl StandingCars {
 /// The engine that makes every move, and the cars on the lead and on the track in use.
 pub(super) struct MovingVehicles {
     pub cars: Vec<PlacedCar>,
+    /// The cars that stand on the track in use, until the engine takes them.
+    pub on_track: StandingCars,
     pub engine: Pose,
     /// The route that the engine is on.
     pub route: Route,
@@ -64,7 +63,7 @@ pub(super) struct MovingVehicles {
 
 impl MovingVehicles {
     pub fn new(yard: Yard<'_>, rails: &Rails, itinerary: &Itinerary, canvas: Canvas) -> Self {
-        let mut vehicles = match (yard.shunting.shunt, itinerary.begun(yard.time).last()) {
+        let mut vehicles = match (yard.shunting.shunt, itinerary.leg_at(yard.time)) {
             (Some(Shunt::Send(track)), _) => Self::rolling(yard, rails, track.index()),
             (Some(pull), Some(leg)) => Self::pulling(yard, rails, pull.track().index(), leg),
             _ if has_pulled_out(yard) => {
@@ -77,6 +76,7 @@ impl MovingVehicles {
             }
         };
         vehicles.cars = in_view(vehicles.cars, canvas);
+        vehicles.on_track.0 = in_view(vehicles.on_track.0, canvas);
         vehicles
     }
 
@@ -92,6 +92,7 @@ impl MovingVehicles {
         }
         Self {
             cars: placed,
+            on_track: StandingCars::default(),
             engine: way.engine(front + cars.len() as f64, rails.sorting),
             route,
             hidden: 0,
@@ -129,9 +130,7 @@ impl MovingVehicles {
         let standing = &position.tracks[track];
         let room_for = standing.len() as f64 + progress(time, 0.0..0.5);
         let size = rails.size_on_track(room_for);
-        vehicles
-            .cars
-            .extend(parked(standing, rails.buffer(track), size));
+        vehicles.on_track = StandingCars(parked(standing, rails.buffer(track), size).collect());
 
         let to_crest = rails.to_crest(track, room_for);
         let (crest, stop) = (to_crest.length_in_cars(), standing.len() as f64);
@@ -156,7 +155,7 @@ impl MovingVehicles {
         if !leg.has_cars {
             let size = rails.size_on_track(cars.len() as f64);
             return Self {
-                cars: parked(cars, rails.buffer(track), size).collect(),
+                on_track: StandingCars(parked(cars, rails.buffer(track), size).collect()),
                 ..Self::train(rails, &leg.way, front, &[], leg.route)
             };
         }

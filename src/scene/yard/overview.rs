@@ -25,12 +25,11 @@ struct Overview {
     tracks: Axis,
     fan_x: f64,
     right: f64,
-    pitch: f64,
     heading_size: f64,
 }
 
 impl Overview {
-    fn new(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Option<Self> {
+    fn new(rails: &Rails, canvas: Canvas) -> Option<Self> {
         let right = rails.overview_width - GAP;
         let fan_x = between(right, LEFT, FAN_SHARE);
         let heading_size = 0.85 * canvas.font_size();
@@ -39,7 +38,7 @@ impl Overview {
             tracks: Axis::fixed(top..rails.tracks_bottom, rails.window.total, f64::MAX),
             fan_x,
             right,
-            pitch: (fan_x - LEFT) / yard.shunting.extent.fullest.max(1) as f64,
+
             heading_size,
         })
     }
@@ -53,29 +52,41 @@ impl Overview {
 
     fn add_cars(&self, yard: Yard<'_>, track: usize, cars: &[Car], specks: &mut Specks<'_>) {
         let height = 0.8 * self.tracks.pitch * self.tracks.stride(LEAST_SPACING) as f64;
-        let every = stride(self.pitch, LEAST_PITCH);
+        let pitch = (self.fan_x - LEFT) / yard.shunting.extent.fullest.max(1) as f64;
+        let every = stride(pitch, LEAST_PITCH);
         let top = self.tracks.middle(track) - height / 2.0;
         for (place, &car) in cars.iter().enumerate().step_by(every) {
             let path = specks.path(yard.train.destination_of(car), 1.0);
-            let x = LEFT + place as f64 * self.pitch;
-            path.rect(x, top, every as f64 * self.pitch, height);
+            let x = LEFT + place as f64 * pitch;
+            path.rect(x, top, every as f64 * pitch, height);
         }
     }
 }
 
-/// Draws all tracks, and the cars of all but the track in use.
-pub(super) fn fixed_part(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
-    let Some(overview) = Overview::new(yard, rails, canvas) else {
+/// Draws the cars of all tracks but the one in use.
+pub(super) fn standing_cars(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
+    let Some(overview) = Overview::new(rails, canvas) else {
         return Node::empty();
     };
-    let (mut lines, mut specks) = (Path::default(), Specks::new(yard.styles));
+    let mut specks = Specks::new(yard.styles);
     for track in overview.tracks.sampled(LEAST_SPACING) {
-        overview.add_track(track, &mut lines);
         if let Some(cars) = yard.shunting.position.tracks.get(track)
             && Some(track) != yard.busy_track()
         {
             overview.add_cars(yard, track, cars, &mut specks);
         }
+    }
+    specks.into_node()
+}
+
+/// Draws all tracks, and says how many there are.
+pub(super) fn tracks(rails: &Rails, canvas: Canvas) -> Node {
+    let Some(overview) = Overview::new(rails, canvas) else {
+        return Node::empty();
+    };
+    let mut lines = Path::default();
+    for track in overview.tracks.sampled(LEAST_SPACING) {
+        overview.add_track(track, &mut lines);
     }
     let heading = msg!(yard_all_tracks, count = rails.window.total).to_string();
     let size = size_to_fit(&heading, rails.overview_width - LEFT, overview.heading_size);
@@ -83,7 +94,6 @@ pub(super) fn fixed_part(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Node 
     let heading = (size >= SMALLEST_TEXT).then(|| canvas.caption(at, size, &heading));
     Node::group([
         Node::from(lines).stroke(canvas.theme.sleeper, 0.7),
-        specks.into_node(),
         Node::group(heading).left_aligned(),
     ])
     .with("data-overview", "")
@@ -91,7 +101,7 @@ pub(super) fn fixed_part(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Node 
 
 /// Draws the track in use, and the frame on its way to the tracks that are now in view.
 pub(super) fn moving_part(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Node {
-    let Some(overview) = Overview::new(yard, rails, canvas) else {
+    let Some(overview) = Overview::new(rails, canvas) else {
         return Node::empty();
     };
     let (mut line, mut specks) = (Path::default(), Specks::new(yard.styles));

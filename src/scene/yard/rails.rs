@@ -21,7 +21,7 @@ use crate::scene::svg::Point;
 use crate::scene::{Canvas, Within};
 
 /// The yard's layout, in pixels of the zoomed picture. The diagram above names its parts.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Rails {
     pub width: f64,
     pub window: TrackWindow,

@@ -26,8 +26,8 @@ pub(super) const ENGINE_IN_CARS: f64 = 1.7;
 /// Where the cars would get too short, the lead still keeps this share of the width.
 const LEAST_LEAD_SHARE: f64 = 0.28;
 /// The length of a car in its own heights: the least that looks like a car, the best, and the most.
-const STUBBY_CAR: f64 = 1.36;
-const SHAPELY_CAR: f64 = 1.55;
+const STUBBY_CAR: f64 = 1.48;
+const SHAPELY_CAR: f64 = 1.6;
 const LONGEST_CAR: f64 = 2.0;
 
 /// The layout from top to bottom: the list of waiting cars, the sorting tracks, room for words
@@ -80,7 +80,7 @@ impl Heights {
         };
 
         let room = (tracks_bottom - tracks_top).max(1.0);
-        let window = if yard.shows_all_tracks {
+        let window = if yard.is_playable {
             TrackWindow::whole(total)
         } else {
             TrackWindow::fitting(total, room)

@@ -11,7 +11,7 @@ const GROWTH_PER_LEVEL: f64 = 1.35;
 /// This share of a level's width is straight, so that one switch does not follow another at once.
 const STRAIGHT_SHARE: f64 = 0.14;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct SwitchTree {
     pub rows: usize,
     /// The y of the first row.
@@ -46,7 +46,7 @@ fn halves(rows: &Range<usize>) -> [Range<usize>; 2] {
 
 /// Returns the width of the first `levels` levels, in widths of the first.
 fn width_in_first_levels(levels: u32) -> f64 {
-    (GROWTH_PER_LEVEL.powf(f64::from(levels)) - 1.0) / (GROWTH_PER_LEVEL - 1.0)
+    (0..levels).fold(0.0, |width, _| 1.0 + GROWTH_PER_LEVEL * width)
 }
 
 impl SwitchTree {

@@ -18,58 +18,92 @@ const LOWEST_CAR_WITH_SIGNALS: f64 = 12.0;
 /// The angle of a signal's arrow for a branch that curves, in degrees.
 const SIGNAL_ANGLE: f64 = 38.0;
 
-struct Switch {
+pub(super) struct Switch {
     name: String,
     /// The point at which the two branches have become one line.
     toe: Point,
     /// The far ends of the curves of the upper and the lower branch.
     branch_ends: [Point; 2],
-    setting: f64,
-    is_on_route: bool,
+    setting_before_move: f64,
+    /// The setting that each route needs in this move, for the routes that run over this switch.
+    needs: Vec<(Route, f64)>,
     /// The side on which the signal stands: −1 for above the toe, and 1 for below it.
     signal_side: f64,
 }
 
-pub(super) fn draw(yard: Yard<'_>, rails: &Rails, itinerary: &Itinerary, canvas: Canvas) -> Node {
-    let legs = itinerary.begun(yard.time);
-    let mut switches: Vec<_> = rails
-        .tree
-        .switches()
+/// Signals of one colour. They share their paths, because each element adds to every frame's time.
+#[derive(Default)]
+struct Signals {
+    discs: Path,
+    arrows: Path,
+}
+
+fn signal_radius(car_height: f64) -> f64 {
+    (0.27 * car_height).within(4.5, 12.0)
+}
+
+/// Returns all switches in view, as the earlier moves have left them.
+pub(super) fn before_move(yard: Yard<'_>, rails: &Rails) -> Vec<Switch> {
+    let in_tree = rails.tree.switches();
+    let mut switches: Vec<_> = in_tree
         .iter()
-        .map(|branches| sorting_switch(branches, yard, rails, legs))
+        .map(|branches| sorting_switch(branches, yard, rails))
         .collect();
     if rails.has_departure {
-        switches.extend(pull_out_switches(yard, rails, legs));
+        switches.extend(pull_out_switches(yard, rails));
     }
-    let drawn = switches.iter().map(|switch| switch.draw(rails, canvas));
+    switches
+}
+
+pub(super) fn draw(
+    switches: &[Switch],
+    time: f64,
+    rails: &Rails,
+    itinerary: &Itinerary,
+    canvas: Canvas,
+) -> Node {
+    let legs = itinerary.begun(time);
+    let (theme, unit) = (canvas.theme, rails.sorting.height);
+    let mut blades = Vec::new();
+    let [mut lit, mut unlit] = <[Signals; 2]>::default();
+    for switch in switches {
+        let setting = switch.setting(legs, time);
+        blades.push(switch.blade(setting, unit));
+        if unit >= LOWEST_CAR_WITH_SIGNALS {
+            let is_on_route = legs.iter().any(|leg| switch.needed_by(leg).is_some());
+            switch.add_signal(
+                setting,
+                unit,
+                if is_on_route { &mut lit } else { &mut unlit },
+            );
+        }
+    }
+    let arrow_width = 0.22 * signal_radius(unit);
     Node::group([
-        Node::group(drawn),
-        lit_route(legs, yard.time, rails, canvas),
+        Node::group(blades).stroke(theme.muted, 0.15 * unit),
+        lit_route(legs, time, rails, canvas),
+        Node::from(unlit.discs)
+            .fill(theme.paper)
+            .stroke(theme.line, 1.0),
+        Node::from(unlit.arrows).stroke(theme.ink, arrow_width),
+        Node::from(lit.discs).fill(theme.good),
+        Node::from(lit.arrows).stroke(theme.paper, arrow_width),
     ])
+    .round_ended()
 }
 
-/// Returns the setting after `legs` have thrown the switch in turn. `wanted_by` gives the setting
-/// that a leg needs, if the leg runs over this switch.
-fn thrown(before: f64, legs: &[Leg], time: f64, wanted_by: impl Fn(Route) -> Option<f64>) -> f64 {
-    legs.iter().fold(before, |setting, leg| {
-        let wanted = wanted_by(leg.route).unwrap_or(setting);
-        between(setting, wanted, leg.preparation(time))
-    })
-}
-
-fn sorting_switch(branches: &[Branch; 2], yard: Yard<'_>, rails: &Rails, legs: &[Leg]) -> Switch {
+fn sorting_switch(branches: &[Branch; 2], yard: Yard<'_>, rails: &Rails) -> Switch {
     let first = rails.window.first;
     let [upper, lower] = branches
         .each_ref()
         .map(|branch| first + branch.rows.start..first + branch.rows.end);
     let was_lower = yard.shunting.last_use(lower.clone()) > yard.shunting.last_use(upper.clone());
-    let wanted = match yard.busy_track() {
+    let needed = match yard.busy_track() {
         Some(track) if upper.contains(&track) => Some(UPPER),
         Some(track) if lower.contains(&track) => Some(LOWER),
         _ => None,
     };
-    let wanted_by = |route| wanted.filter(|_| route != Route::Departure);
-    let before = if was_lower { LOWER } else { UPPER };
+    let both_routes = |setting| vec![(Route::OverHump, setting), (Route::PullOut, setting)];
     let toe = branches[0].toe;
     // The line from a switch bends toward the switch before it, so the other side is free.
     let mut leading_here = rails.tree.route(branches[0].rows.start);
@@ -81,57 +115,58 @@ fn sorting_switch(branches: &[Branch; 2], yard: Yard<'_>, rails: &Rails, legs: &
         branch_ends: branches
             .each_ref()
             .map(|branch| (branch.bend_x, branch.start.1)),
-        setting: thrown(before, legs, yard.time, wanted_by),
-        is_on_route: legs.iter().any(|leg| wanted_by(leg.route).is_some()),
+        setting_before_move: if was_lower { LOWER } else { UPPER },
+        needs: needed.map(both_routes).unwrap_or_default(),
         signal_side: if bends_up { 1.0 } else { -1.0 },
     }
 }
 
 /// Returns the switches at the throat and at the junction.
-fn pull_out_switches(yard: Yard<'_>, rails: &Rails, legs: &[Leg]) -> [Switch; 2] {
+fn pull_out_switches(yard: Yard<'_>, rails: &Rails) -> [Switch; 2] {
     // A pull-out leaves both switches on their lower branches, and any other move on their upper.
-    let before = if has_pulled_out(yard) { LOWER } else { UPPER };
-    let switch = |name: &str, toe, branch_ends, [upper, lower]: [Route; 2], before| {
-        let wanted_by = |route| match route {
-            _ if route == upper => Some(UPPER),
-            _ if route == lower => Some(LOWER),
-            _ => None,
-        };
-        Switch {
-            name: name.to_owned(),
-            toe,
-            branch_ends,
-            setting: thrown(before, legs, yard.time, wanted_by),
-            is_on_route: legs.iter().any(|leg| wanted_by(leg.route).is_some()),
-            signal_side: 1.0,
-        }
-    };
+    let setting_before_move = if has_pulled_out(yard) { LOWER } else { UPPER };
     let (throat, junction) = (rails.throat, rails.junction);
     let (down_x, bend_x) = (rails.pull_out_start_x, rails.departure_bend_x);
-    let at_throat = [(down_x, throat.1), (down_x, junction.1)];
-    let at_junction = [(bend_x, junction.1), (bend_x, rails.departure.1)];
     [
-        switch(
-            "throat",
-            throat,
-            at_throat,
-            [Route::OverHump, Route::PullOut],
-            before,
-        ),
-        switch(
-            "junction",
-            junction,
-            at_junction,
-            [Route::PullOut, Route::Departure],
-            before,
-        ),
+        Switch {
+            name: "throat".to_owned(),
+            toe: throat,
+            branch_ends: [(down_x, throat.1), (down_x, junction.1)],
+            setting_before_move,
+            needs: vec![(Route::OverHump, UPPER), (Route::PullOut, LOWER)],
+            signal_side: 1.0,
+        },
+        Switch {
+            name: "junction".to_owned(),
+            toe: junction,
+            branch_ends: [(bend_x, junction.1), (bend_x, rails.departure.1)],
+            setting_before_move,
+            needs: vec![(Route::PullOut, UPPER), (Route::Departure, LOWER)],
+            signal_side: 1.0,
+        },
     ]
 }
 
 impl Switch {
-    fn draw(&self, rails: &Rails, canvas: Canvas) -> Node {
-        let unit = rails.sorting.height;
-        let end = part_way(self.branch_ends[0], self.branch_ends[1], self.setting);
+    fn needed_by(&self, leg: &Leg) -> Option<f64> {
+        let need = self.needs.iter().find(|(route, _)| *route == leg.route);
+        need.map(|&(_, setting)| setting)
+    }
+
+    /// Returns the setting after `legs` have thrown the switch in turn.
+    fn setting(&self, legs: &[Leg], time: f64) -> f64 {
+        legs.iter().fold(self.setting_before_move, |setting, leg| {
+            between(
+                setting,
+                self.needed_by(leg).unwrap_or(setting),
+                leg.preparation(time),
+            )
+        })
+    }
+
+    /// Draws the part that swings between the two branches. `unit` is the height of a car.
+    fn blade(&self, setting: f64, unit: f64) -> Node {
+        let end = part_way(self.branch_ends[0], self.branch_ends[1], setting);
         // The blade of a long curve is no longer than that of a short one.
         let share = BLADE_SHARE.min(1.6 * unit / (end.0 - self.toe.0).abs().max(1.0));
         let along = |share: f64| {
@@ -141,44 +176,36 @@ impl Switch {
             )
         };
         let points = (0..=4).map(|piece| along(share * f64::from(piece) / 4.0));
-        let blade = Node::from(Path::through(points)).stroke(canvas.theme.muted, 0.15 * unit);
-        let signal = (unit >= LOWEST_CAR_WITH_SIGNALS).then(|| self.signal(unit, canvas));
-        let branch = if self.setting < 0.5 { "upper" } else { "lower" };
-        Node::group([blade.round_ended()].into_iter().chain(signal))
+        Node::from(Path::through(points))
             .with("data-switch", self.name.clone())
-            .with("data-branch", branch)
+            .with("data-branch", if setting < 0.5 { "upper" } else { "lower" })
     }
 
-    /// Draws a disc with an arrow, which points along the branch that is set.
-    fn signal(&self, unit: f64, canvas: Canvas) -> Node {
-        let (theme, radius) = (canvas.theme, (0.27 * unit).within(4.5, 12.0));
-        let (disc_colour, edge_colour, arrow_colour) = if self.is_on_route {
-            (theme.good, theme.good, theme.paper)
-        } else {
-            (theme.paper, theme.line, theme.ink)
-        };
-        let (tip, barb) = (0.58 * radius, 0.42 * radius);
-        let mut arrow = Path::through([(-tip, 0.0), (tip, 0.0)]);
-        arrow.polyline([(tip - barb, -barb), (tip, 0.0), (tip - barb, barb)]);
+    /// Adds a disc with an arrow, which points along the branch that is set.
+    fn add_signal(&self, setting: f64, unit: f64, signals: &mut Signals) {
+        let radius = signal_radius(unit);
+        let centre = (
+            self.toe.0,
+            self.toe.1 + self.signal_side * (0.6 * unit + radius),
+        );
         let angle_of = |(_, y): Point| SIGNAL_ANGLE * (y - self.toe.1).within(-1.0, 1.0);
         let [upper, lower] = self.branch_ends.map(angle_of);
-        let rightward = between(upper, lower, self.setting);
-        let points_left = self.branch_ends[0].0 < self.toe.0;
-        let degrees = if points_left {
-            180.0 - rightward
-        } else {
-            rightward
+        let (sine, cosine) = between(upper, lower, setting).to_radians().sin_cos();
+        let rightward = (self.branch_ends[0].0 - self.toe.0).signum();
+        // The arrow's points are given in radii, along its direction and across it.
+        let at = |(along, across): Point| {
+            (
+                centre.0 + radius * rightward * (along * cosine - across * sine),
+                centre.1 + radius * (along * sine + across * cosine),
+            )
         };
-        let y = self.toe.1 + self.signal_side * (0.6 * unit + radius);
-        Node::group([
-            Node::circle((0.0, 0.0), radius)
-                .fill(disc_colour)
-                .stroke(edge_colour, 1.0),
-            Node::from(arrow)
-                .stroke(arrow_colour, 0.22 * radius)
-                .round_ended(),
-        ])
-        .placed((self.toe.0, y), degrees)
+        signals.arrows.polyline([(-0.58, 0.0), (0.58, 0.0)].map(at));
+        signals
+            .arrows
+            .polyline([(0.16, -0.42), (0.58, 0.0), (0.16, 0.42)].map(at));
+        let (left, right) = ((centre.0 - radius, centre.1), (centre.0 + radius, centre.1));
+        signals.discs.half_ellipse(left, right, radius);
+        signals.discs.half_ellipse(right, left, -radius);
     }
 }
 

@@ -73,8 +73,10 @@ fn the_switches_lead_to_the_track_before_a_car_rolls_and_stay_as_they_were_left(
 #[test]
 fn a_frame_is_the_same_whichever_frames_were_drawn_before_it() {
     let run = run(crate::random_train(300, None, 1).unwrap(), Method::GreedyPc);
-    for step in (run.start_of(Phase::RollIn)..=run.last_step()).step_by(7) {
-        let (step_state, drawn_once) = (StepState::new(&run, step), DrawnOnce::default());
+    let mut drawn_once = DrawnOnce::default();
+    for step in (0..=run.last_step()).step_by(7) {
+        let step_state = StepState::new(&run, step);
+        drawn_once = drawn_once.renewed();
         for time in [0.5, 0.0, 1.0, 0.1, 0.95] {
             let alone = frame(&step_state, time, &DrawnOnce::default());
             assert!(

@@ -19,11 +19,8 @@ fn track_end(track: usize, yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Nod
     } else {
         "?".to_owned()
     };
-    let (plate_colour, number_colour) = if yard.busy_track() == Some(track) {
-        (theme.good, theme.paper)
-    } else {
-        (theme.paper, theme.ink)
-    };
+    let is_busy = yard.busy_track() == Some(track);
+    let number_colour = if is_busy { theme.paper } else { theme.ink };
     let (left, y) = (rails.overview_width, rails.track_y(track));
     let size = (spacing * 0.68).within(7.0, 1.15 * canvas.font_size());
     let at = (f64::midpoint(left, rails.buffers_x - 7.0), y);
@@ -32,10 +29,15 @@ fn track_end(track: usize, yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Nod
     let plate = Node::centred_rect(at, width, height).rounded(height / 2.0);
     // An invisible strip lets the player press the track anywhere along its length.
     let strip = Node::rect(left, y - spacing / 2.0, rails.tree.left - left, spacing);
-    Node::group([
-        strip.invisible(theme.paper),
-        Node::group([plate.fill(plate_colour)]),
-        Node::text(at, size, &number).fill(number_colour).bold(),
-    ])
-    .with("data-track", track.to_string())
+    let parts = [
+        yard.is_playable.then(|| strip.invisible(theme.paper)),
+        is_busy.then(|| plate.fill(theme.good).keyed(1)),
+        Some(
+            Node::text(at, size, &number)
+                .fill(number_colour)
+                .bold()
+                .keyed(2),
+        ),
+    ];
+    Node::group(parts.into_iter().flatten()).with("data-track", track.to_string())
 }

@@ -57,8 +57,4 @@ impl TrackWindow {
     pub fn tracks(self) -> Range<usize> {
         self.first..self.first + self.rows
     }
-
-    pub fn has(self, track: usize) -> bool {
-        self.tracks().contains(&track)
-    }
 }

@@ -1,7 +1,7 @@
 //! Draws cars and engines from above, at the places that `motion` has worked out.
 
 use super::Yard;
-use super::motion::{MovingVehicles, PlacedCar};
+use super::motion::{MovingVehicles, PlacedCar, StandingCars};
 use super::rail_path::Pose;
 use crate::scene::Canvas;
 use crate::scene::marks::Specks;
@@ -22,13 +22,17 @@ pub(super) fn moving(yard: Yard<'_>, vehicles: &MovingVehicles, canvas: Canvas) 
     let is_in_view = canvas.shows(pose.front, pose.length());
     let mark = |(at, age)| coupling_mark(at, age, pose.height, canvas);
     Node::group([
-        cars(yard, &vehicles.cars, canvas),
+        cars(yard, &vehicles.cars, true, canvas),
         Node::group(is_in_view.then(|| engine(pose, canvas))),
         Node::group(vehicles.coupling.map(mark)),
     ])
 }
 
-pub(super) fn cars(yard: Yard<'_>, cars: &[PlacedCar], canvas: Canvas) -> Node {
+pub(super) fn standing(yard: Yard<'_>, standing: &StandingCars, canvas: Canvas) -> Node {
+    cars(yard, &standing.0, false, canvas)
+}
+
+fn cars(yard: Yard<'_>, cars: &[PlacedCar], are_moving: bool, canvas: Canvas) -> Node {
     let (theme, emphasis) = (canvas.theme, canvas.emphasis(yard.train, &[]));
     let mut specks = Specks::new(yard.styles);
     let mut badges = Vec::new();
@@ -49,12 +53,19 @@ pub(super) fn cars(yard: Yard<'_>, cars: &[PlacedCar], canvas: Canvas) -> Node {
         if length >= SHORTEST_RIBBED * height && yard.styles.label(destination).len() <= 2 {
             add_ribs(pose, &mut ribs);
         }
-        // The badge is drawn around the origin, so that a move changes only one attribute.
         let (size, radius) = ((length, height), height.min(length) / 7.0);
-        let badge = canvas
-            .at_strength(strength)
-            .badge(yard.styles, destination, (0.0, 0.0), size, radius)
-            .placed(pose.middle(), pose.degrees());
+        let badge_at = |at| {
+            canvas
+                .at_strength(strength)
+                .badge(yard.styles, destination, at, size, radius)
+        };
+        // A moving badge is drawn around the origin, so that a move changes only one attribute. A
+        // standing one is not, because each transform adds to the browser's work in every frame.
+        let badge = if are_moving {
+            badge_at((0.0, 0.0)).placed(pose.middle(), pose.degrees())
+        } else {
+            badge_at(pose.middle())
+        };
         badges.push(badge.with("data-car", car.to_string()).keyed(car.index()));
     }
     badges.sort_unstable_by_key(|badge| badge.key);
@@ -65,7 +76,7 @@ pub(super) fn cars(yard: Yard<'_>, cars: &[PlacedCar], canvas: Canvas) -> Node {
         Node::from(couplings).fill(theme.ink),
         specks.into_node(),
         Node::group(badges),
-        ribs.with("pointer-events", "none"),
+        ribs.ignoring_pointer(),
     ])
 }
 

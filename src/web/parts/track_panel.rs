@@ -2,16 +2,19 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::prose::chip;
 use crate::model::{Car, Track, blocks};
 use crate::story::{Run, StepState};
+use crate::web::hooks::use_one_frame_later;
 use crate::web::language::use_words;
 use crate::words::msg;
 
-/// The panel has room for this many tracks. Of a larger yard, it lists those around the one in use.
-const MOST_TRACKS: usize = 12;
+/// The panel lists at most this many tracks, which are those around the one in use.
+const MOST_TRACKS: usize = 60;
 /// A track lists only its last blocks, because new cars arrive at that end.
 const MOST_BLOCKS: usize = 8;
 
@@ -22,6 +25,13 @@ pub(crate) struct TrackPanelProps {
 
 #[component]
 pub(crate) fn TrackPanel(TrackPanelProps { step_state }: &TrackPanelProps) -> Html {
+    // A long list takes as long to paint as the yard does, and the yard should answer a step first.
+    let step_state = use_one_frame_later(Rc::clone(step_state));
+    html! { <TrackList {step_state} /> }
+}
+
+#[component]
+fn TrackList(TrackPanelProps { step_state }: &TrackPanelProps) -> Html {
     use_words();
     let tracks = step_state.shunting.outcome().tracks;
     let busy = step_state.shunting.shunt.map(|shunt| shunt.track().index());
@@ -31,10 +41,14 @@ pub(crate) fn TrackPanel(TrackPanelProps { step_state }: &TrackPanelProps) -> Ht
         .shunting
         .previous
         .map_or(0, |shunt| shunt.track().index());
-    let first = busy
-        .unwrap_or(last_used)
-        .saturating_sub(room / 2)
-        .min(count - room);
+    let in_use = busy.unwrap_or(last_used);
+    // The list moves on by many rows at a time, so that most steps change only two of them.
+    let stride = MOST_TRACKS / 2;
+    let first = (in_use.saturating_sub(stride / 2) / stride * stride).min(count - room);
+    let list = use_node_ref();
+    use_effect_with((in_use, first, list.clone()), |(in_use, first, list)| {
+        scroll_to_row(list, in_use - first);
+    });
     let row = |(index, cars): (usize, Vec<Car>)| {
         html! {
             <TrackRow
@@ -46,15 +60,30 @@ pub(crate) fn TrackPanel(TrackPanelProps { step_state }: &TrackPanelProps) -> Ht
         }
     };
     html! {
-        <section class="method on-tracks card" aria-labelledby="on-tracks-title" tabindex="0">
+        <section class="method on-tracks card" aria-labelledby="on-tracks-title">
             <h2 id="on-tracks-title">
                 { msg!(on_tracks_title) }
                 if room < count {
                     <small>{ msg!(on_tracks_some, from = first + 1, to = first + room, count) }</small>
                 }
             </h2>
-            <ol>{ for tracks.into_iter().enumerate().skip(first).take(room).map(row) }</ol>
+            <ol ref={list} aria-labelledby="on-tracks-title" tabindex="0">
+                { for tracks.into_iter().enumerate().skip(first).take(room).map(row) }
+            </ol>
         </section>
+    }
+}
+
+/// Scrolls the list so that this row is in its middle. The page itself must not scroll.
+fn scroll_to_row(list: &NodeRef, row: usize) {
+    let Some(list) = list.cast::<HtmlElement>() else {
+        return;
+    };
+    let selector = format!("li:nth-child({})", row + 1);
+    if let Ok(Some(row)) = list.query_selector(&selector)
+        && let Some(row) = row.dyn_ref::<HtmlElement>()
+    {
+        list.set_scroll_top(row.offset_top() - (list.client_height() - row.offset_height()) / 2);
     }
 }
 

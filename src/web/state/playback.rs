@@ -8,11 +8,11 @@ use crate::story::{Moment, Phase};
 use crate::web::hooks::Tween;
 
 /// How long a car takes to roll onto its track.
-const ROLL_MS: f64 = 950.0;
+const ROLL_MS: f64 = 1300.0;
 /// A car rolls more slowly in a chapter or a proof.
-const ROLL_IN_SCRIPT_MS: f64 = 1300.0;
+const ROLL_IN_SCRIPT_MS: f64 = 1700.0;
 /// How long it takes to pull the cars off a track.
-const PULL_MS: f64 = 3200.0;
+const PULL_MS: f64 = 3600.0;
 /// How long the pictures take to change in a step in which no car moves.
 const TRANSITION_MS: f64 = 600.0;
 /// During play, a shunt is shown for this multiple of its motion, so that shunts do not run

@@ -137,7 +137,7 @@ impl<'a> GrowingPath<'a> {
             None => self.left_out_mark(self.left_out, place(slot), 0.85 * radius),
         };
         Node::group([
-            arrows::draw((1..slots.len()).map(arc_into), |_| false, self.canvas),
+            arrows::draw((1..slots.len()).map(arc_into).collect(), false, self.canvas),
             Node::group(slots.iter().enumerate().map(mark)),
         ])
     }

@@ -43,6 +43,7 @@ pub(super) fn draw(
         Node::group(annotations.waiting_list()),
         annotations.split_arrows(),
         annotations.car_numbers(&vehicles.cars),
+        annotations.car_numbers(&vehicles.on_track.0),
         Node::group(annotations.reasons()),
         annotations.block_names(&outgoing),
         Node::group(annotations.headline()),

@@ -55,10 +55,10 @@ fn vehicles(step_state: &StepState, time: f64, canvas: Canvas) -> Vehicles {
     let yard = Yard::of(step_state, time);
     let rails = Rails::new(yard, canvas);
     let moving = MovingVehicles::new(yard, &rails, &Itinerary::new(yard, &rails), canvas);
-    let on_tracks = StandingCars::on_tracks(yard, &rails, rails.window.tracks(), canvas);
+    let on_tracks = StandingCars::on_tracks(yard, &rails, canvas);
     let outgoing = StandingCars::outgoing(yard, &rails, canvas);
     Vehicles {
-        cars: [moving.cars, on_tracks.0, outgoing.0].concat(),
+        cars: [moving.cars, moving.on_track.0, on_tracks.0, outgoing.0].concat(),
         shunting_engine: moving.engine,
         road_engine: rails.road_engine(),
         rails,
@@ -285,7 +285,7 @@ fn a_large_yard_shows_the_track_in_use_with_cars_that_can_be_read() {
             let step_state = StepState::new(&run, step);
             let Vehicles { rails, cars, .. } = vehicles(&step_state, 1.0, canvas);
             let track = step_state.shunting.shunt.unwrap().track().index();
-            assert!(!rails.window.is_whole() && rails.window.has(track));
+            assert!(!rails.window.is_whole() && rails.window.tracks().contains(&track));
             let rolled = step_state.shunting.moving()[0];
             let poses: Vec<_> = cars.iter().filter(|(car, _)| *car == rolled).collect();
             let [&(_, pose)] = poses[..] else {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use gloo::utils::document;
+use gloo::utils::{document, window};
 use yew::prelude::*;
 
 use crate::input::{FileOptions, ReadError, ReadOptions, Remedy, Unit};
@@ -80,6 +80,13 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
         ),
     };
     let file = field.file().map(|open| &open.decoded);
+
+    // On a short phone this line is below the pictures, where a refusal would go unseen.
+    use_effect_with(field.error().is_some(), |&is_refused| {
+        if is_refused {
+            scroll_to_refusal();
+        }
+    });
 
     // The grid opens by itself when the reader has a question. If the user opens or closes it, that
     // holds until another text or file comes.
@@ -167,6 +174,18 @@ pub(crate) fn Understood(StoreProps { store }: &StoreProps) -> Html {
                 />
             }
         </>
+    }
+}
+
+fn scroll_to_refusal() {
+    let window_height = window()
+        .inner_height()
+        .ok()
+        .and_then(|height| height.as_f64());
+    if let (Some(line), Some(height)) = (document().get_element_by_id("understood"), window_height)
+        && line.get_bounding_client_rect().top() > 0.8 * height
+    {
+        line.scroll_into_view_with_bool(false);
     }
 }
 

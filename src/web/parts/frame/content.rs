@@ -154,7 +154,7 @@ fn yard<'a>(run: &'a Run, shunting: &'a Shunting, time: f64) -> Yard<'a> {
         styles: &run.styles,
         shunting,
         shows_reasons: false,
-        shows_all_tracks: true,
+        is_playable: true,
         time,
     }
 }

@@ -336,7 +336,8 @@ fn Drawing(
     }: &DrawingProps,
 ) -> Html {
     let words = use_words();
-    let drawn_once = use_memo((content.clone(), *canvas, words), |_| DrawnOnce::default());
+    let in_language = use_memo(words.clone(), |_| DrawnOnce::default());
+    let drawn_once = use_memo((content.clone(), *canvas, words), |_| in_language.renewed());
     let time = use_time(*tween);
     html! { <LiveSvg root={Rc::new(content.draw(time, *canvas, &drawn_once))} /> }
 }

@@ -167,6 +167,7 @@ impl State {
             self.history.update(HistoryEvent::AddressFollowed);
         } else if self.link != link_before {
             self.history.update(HistoryEvent::LinkChanged { is_typed });
+            // Choosing a language is the one change that keeps the first screen.
             self.is_welcoming &= self.link.viewing.language != link_before.viewing.language;
         }
         if self.dialog.is_some() {
