@@ -28,8 +28,9 @@ note_in_the_way = Wagen { $car } ist im Weg: weder hinter { $a } noch vor { $c }
 note_apart = { $b } überlappt { $other } nicht: nicht teilbar
 note_detached = abgelehnt: Das Tripel passt an kein Ende von P{ $row }
 note_visited = abgelehnt: schon in einer Pseudokette
-note_fits = passt auf dieses Gleis
-note_opens = es bekommt ein neues Gleis
+note_fits = { $name } passt: keine Überlappung auf dem Gleis
+note_opens = { $name } bekommt ein neues Gleis
+note_unvisited = kräftig: noch unbesucht; sie probieren nun die Ketten
 note_trial = passt { $name } auf { $track }?
 note_trial_between = { $name } käme zwischen die Teile von { $split }
 note_trial_blocked = { $name } würde Wagen { $car } vom Rest von { $split } trennen
@@ -53,8 +54,9 @@ note_ledger = W = { $total }, Summe aller W − g: { $needed }
 tag_first = Anfang
 tag_last = Ende
 tag_visited = besucht
-close_up_not_last = nicht das Ende von P{ $row }:
-close_up_not_first = nicht der Anfang von P{ $row }:
+close_up_last = P{ $row } endet mit { $name },
+close_up_first = P{ $row } beginnt mit { $name },
+close_up_not = nicht mit { $name }
 tag_behind_a = hinter { $a }
 tag_ahead_of_c = vor { $c }
 matrix_key = Zelle = Pfeil von der Zeile zur Spalte

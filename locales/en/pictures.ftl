@@ -28,8 +28,9 @@ note_in_the_way = car { $car } is in the way: not behind { $a }, not ahead of { 
 note_apart = { $b } and { $other } do not overlap: not splittable
 note_detached = refused: the triple fits neither end of P{ $row }
 note_visited = refused: already in a pseudochain
-note_fits = it fits on this track
-note_opens = it takes a new track
+note_fits = { $name } fits: it overlaps nothing on its track
+note_opens = { $name } takes a new track
+note_unvisited = bright: still unvisited; these try the chains next
 # $track is heading_track or heading_run.
 note_trial = does { $name } fit on { $track }?
 note_trial_between = { $name } would come between the two parts of { $split }
@@ -55,8 +56,10 @@ note_ledger = W = { $total }; the sum of all W − g is { $needed }
 tag_first = first
 tag_last = last
 tag_visited = visited
-close_up_not_last = not P{ $row }’s last:
-close_up_not_first = not P{ $row }’s first:
+# In a close-up, close_up_not is the second line of each of the next two messages.
+close_up_last = P{ $row }’s last is { $name },
+close_up_first = P{ $row }’s first is { $name },
+close_up_not = not { $name }
 tag_behind_a = behind { $a }
 tag_ahead_of_c = ahead of { $c }
 matrix_key = a cell is the arc from its row to its column

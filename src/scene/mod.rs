@@ -4,6 +4,7 @@
 mod canvas;
 mod circle;
 mod describe;
+mod drawn_once;
 mod graph;
 mod intervals;
 mod marks;
@@ -22,12 +23,10 @@ mod within;
 pub(crate) mod yard;
 
 pub(crate) use canvas::{Canvas, Grip};
+pub(crate) use drawn_once::DrawnOnce;
 pub(crate) use graph::{GraphPart, MOST_WITH_ARCS};
 pub(crate) use viewport::Viewport;
 pub(crate) use within::Within;
-
-use std::cell::OnceCell;
-use std::rc::Rc;
 
 use self::svg::Node;
 use crate::solve::trace::Step;
@@ -57,6 +56,10 @@ pub(crate) enum IntervalForm {
 /// The choices of what to draw. A choice that is `None` follows the step, so the picture changes by
 /// itself when the method has finished.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[allow(
+    clippy::struct_excessive_bools,
+    reason = "each choice is independent of the others"
+)]
 pub(crate) struct Switches {
     pub form: Option<IntervalForm>,
     /// Whether the graph has a row per pseudochain instead of one line.
@@ -109,24 +112,6 @@ impl<'a> Scene<'a> {
             step_state,
             time: 1.0,
             switches,
-        }
-    }
-}
-
-/// The parts of a picture that are the same in all frames of an animation. They are drawn for the
-/// first frame, and kept here. One value serves one step on one canvas, in one language.
-#[derive(Default)]
-pub(crate) struct DrawnOnce {
-    yard: OnceCell<yard::FixedParts>,
-    ground: Rc<yard::KeptGround>,
-}
-
-impl DrawnOnce {
-    /// Returns the value for another step or canvas. It reuses what has not changed.
-    pub fn renewed(&self) -> Self {
-        Self {
-            yard: OnceCell::new(),
-            ground: Rc::clone(&self.ground),
         }
     }
 }
@@ -200,7 +185,7 @@ impl Picture {
             }
             (Self::Intervals, Some(Illustration::Means)) => means::draw(canvas),
             (Self::Intervals, _) => intervals::draw(scene, canvas),
-            (Self::Graph, _) => graph::draw(scene, canvas),
+            (Self::Graph, _) => graph::draw(scene, canvas, drawn_once),
             (Self::Routes, _) => routes::draw(step_state, canvas),
             (Self::Yard, _) => yard::draw(scene, canvas, drawn_once),
         };

@@ -38,7 +38,14 @@ impl StepState {
                     [] => msg!(step_all_visited),
                     waiting => msg!(step_end_passes, unvisited = train.names(waiting)),
                 };
-                Explanation::new(caption, Highlights::on(unvisited))
+                let note = (!unvisited.is_empty()).then(|| msg!(note_unvisited));
+                Explanation::new(
+                    caption,
+                    Highlights {
+                        note,
+                        ..Highlights::on(unvisited)
+                    },
+                )
             }
             Step::Join {
                 destination,

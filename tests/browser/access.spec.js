@@ -73,7 +73,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
 }
 
 test("the keyboard reaches every control, with visible focus", async ({ app, page }) => {
-  await app.open();
+  await app.open("step=0");
   const controls = await page
     .locator("#app :is(a, button, input, select, textarea, [tabindex='0']):visible")
     .count();

@@ -8,7 +8,7 @@ use crate::model::arcs::direct_followers;
 use crate::model::{Destination, Pseudochain, Triple, TripleList};
 use crate::scene::marks::Emphasis;
 use crate::scene::{Within, between};
-use crate::story::{Arcs, MethodState, StepState, Verdict};
+use crate::story::{Arcs, MOST_LEGIBLE_NODES, MethodState, StepState, Verdict};
 
 /// The width of an arc in the background.
 const BACKDROP_WIDTH: f64 = 1.3;
@@ -22,6 +22,8 @@ const MOST_BLUE_ARCS_WITH_HEADS: u64 = 30;
 /// The width of such an arc, in a small graph and in a large one.
 const CROWD_WIDTH: f64 = 1.0;
 const DENSE_CROWD_WIDTH: f64 = 0.5;
+/// In a large graph, hundreds of triples may extend the path. Only the first few are highlighted.
+const MOST_ATTACHABLE_IN_LARGE_GRAPH: usize = 4;
 
 /// An arc, as the destinations at its tail and at its head.
 pub(super) type Arc = (Destination, Destination);
@@ -87,6 +89,10 @@ impl ArcRoles {
             set(&mut TripleList { train, members }.iter().flat_map(Triple::arcs))
         };
         let last_pseudochain = step_state.method_state.pseudochains.last();
+        let mut attachable = step_state.attachable_triples();
+        if train.destination_count() > MOST_LEGIBLE_NODES {
+            attachable.truncate(MOST_ATTACHABLE_IN_LARGE_GRAPH);
+        }
         let direct_from = |a| direct_followers(train, a).map(move |b| (a, b));
         Self {
             on_path: set(&mut paths_of(&step_state.method_state)),
@@ -94,10 +100,7 @@ impl ArcRoles {
             on_last_path: set(&mut last_pseudochain.into_iter().flat_map(path_of)),
             listed: listed_in(&step_state.method_state),
             was_listed: listed_in(&step_state.before),
-            extending: set(&mut step_state
-                .attachable_triples()
-                .into_iter()
-                .flat_map(Triple::arcs)),
+            extending: set(&mut attachable.into_iter().flat_map(Triple::arcs)),
             direct: set(&mut train.destinations().flat_map(direct_from)),
         }
     }
@@ -189,7 +192,7 @@ impl Graph<'_> {
                 // `add_row_arcs` draws this arc along its row.
                 return None;
             }
-            let is_lit = roles.on_last_path.has(arc) && is_growing
+            let is_lit = (is_growing && roles.on_last_path.has(arc))
                 || emphasis.of(arc.0).min(emphasis.of(arc.1)) >= 1.0;
             let (layer, width, strength) = match (is_lit, self.is_small()) {
                 (true, _) => (Bold, self.bold_width(), 1.0),

@@ -122,14 +122,9 @@ pub(super) fn draw(arcs: Vec<DrawnArc>, shares_groups: bool, canvas: Canvas) -> 
 }
 
 /// Draws thousands of arcs. Translucent lines would add up to a solid colour, so these are pale.
-pub(super) fn draw_crowd(arcs: Vec<DrawnArc>, canvas: Canvas) -> Node {
-    if arcs.is_empty() {
-        return Node::empty();
-    }
+pub(super) fn draw_crowd(arcs: Vec<DrawnArc>, canvas: Canvas) -> Vec<Node> {
     let groups = grouped(arcs, true, canvas).into_iter();
-    Node::group(groups.map(|group| group.into_node(true, canvas)))
-        .still()
-        .ignoring_pointer()
+    groups.map(|group| group.into_node(true, canvas)).collect()
 }
 
 fn grouped(arcs: Vec<DrawnArc>, shares_groups: bool, canvas: Canvas) -> Vec<ArrowGroup> {

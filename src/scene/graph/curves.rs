@@ -128,10 +128,10 @@ impl Graph<'_> {
         Some(self.curve_between(places, radii, side))
     }
 
-    /// Works like `curve` for an arc in the background, which ignores that some nodes are enlarged.
-    /// The background then stays the same from step to step.
+    /// Works like `curve` for an arc in the background. In a large graph, it ignores that some
+    /// nodes are enlarged, so that the background stays the same from step to step.
     pub(super) fn background_curve(&self, arc: Arc, side: Side) -> Option<Curve> {
-        if self.enlarged.is_empty() {
+        if self.is_small() {
             return self.curve(arc, side);
         }
         let place = |k: Destination| self.layout.places[k.index()];

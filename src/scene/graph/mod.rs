@@ -3,7 +3,7 @@
 //! The graph has these forms:
 //! - While a method runs, the nodes stand on a line, and each pseudochain grows as a bold path. The
 //!   reader may choose a ring instead, if the graph is small.
-//! - Afterwards, the nodes move into a row per pseudochain. `layout` places them in all three forms.
+//! - Afterwards, the nodes move into a row per pseudochain. `layout` has all three forms.
 //! - In the lesson, a pass shows only the pseudochain that it is growing. See `path`.
 //! - With very many destinations, a matrix takes the place of the line. See `matrix`.
 
@@ -18,7 +18,7 @@ mod path;
 mod pointing;
 mod tags;
 
-use self::arc_styles::path_of;
+use self::arc_styles::{Arc, path_of};
 use self::arrows::{ArcKind, ArcStyle, DrawnArc};
 use self::curves::{Curve, Side};
 pub(crate) use self::layout::MOST_WITH_ARCS;
@@ -26,7 +26,7 @@ use self::layout::{NodeLayout, RowSlot, Shape};
 pub(crate) use self::pointing::GraphPart;
 use super::marks::Specks;
 use super::svg::{Node, Path, Point, part_way};
-use super::{Canvas, Scene, Switches, Within, between, eased};
+use super::{Canvas, DrawnOnce, Scene, Switches, Within, between, eased};
 use crate::model::{Destination, Pseudochain, Triple};
 use crate::story::{MOST_LEGIBLE_NODES, StepState};
 use crate::words::msg;
@@ -37,6 +37,13 @@ const SMALLEST_NODE: f64 = 5.5;
 const SMALLEST_NODE_WITH_ARCS: f64 = 4.0;
 /// The names of the three members of a triple.
 const ROLES: [&str; 3] = ["a", "b", "c"];
+
+/// The arcs in the background of a large graph, and the number of nodes that they are spread over.
+#[derive(PartialEq)]
+pub(super) struct Crowd {
+    arcs: Vec<(Arc, ArcStyle)>,
+    node_count: usize,
+}
 
 /// The graph at one instant, on a line, on a ring or in rows.
 struct Graph<'a> {
@@ -60,7 +67,7 @@ pub(super) fn shows_path(step_state: &StepState, switches: Switches) -> bool {
     step_state.is_in_pass() && switches.path
 }
 
-pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
+pub(super) fn draw(scene: Scene<'_>, canvas: Canvas, drawn_once: &DrawnOnce) -> Vec<Node> {
     let step_state = scene.step_state;
     let pseudochains = &step_state.method_state.pseudochains;
     if shows_path(step_state, scene.switches) {
@@ -75,7 +82,7 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
     } else {
         graph.bands()
     };
-    let [crowd, arcs] = graph.arcs();
+    let [crowd, arcs] = graph.arcs(drawn_once);
     let content = vec![
         crowd,
         background,
@@ -89,7 +96,7 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         let summary = msg!(graph_summary, rows = pseudochains.len());
         Some(canvas.footnote(canvas.width / 2.0, &summary, canvas.theme.muted))
     } else {
-        graph.chain_count()
+        graph.chain_count().or_else(|| graph.decision_note())
     };
     vec![graph.canvas.scrolled(content), Node::group(footnote)]
 }
@@ -192,41 +199,59 @@ impl<'a> Graph<'a> {
     }
 
     /// Draws the arcs in two layers: the crowd in the background of a large graph, and all others.
-    fn arcs(&self) -> [Node; 2] {
-        let is_in_dense_crowd = |drawn: &DrawnArc| drawn.style.is_in_crowd && !self.is_small();
-        let (crowd, others) = self.drawn_arcs().into_iter().partition(is_in_dense_crowd);
-        let is_huge = self.places.len() > MOST_WITH_ARCS;
+    fn arcs(&self, drawn_once: &DrawnOnce) -> [Node; 2] {
+        let is_in_dense_crowd =
+            |(_, style): &(Arc, ArcStyle)| style.is_in_crowd && !self.is_small();
+        let (arcs, others): (Vec<_>, _) =
+            self.styled_arcs().into_iter().partition(is_in_dense_crowd);
+        let node_count = self.places.len();
+        let draw_crowd =
+            |crowd: &Crowd| arrows::draw_crowd(self.with_curves(&crowd.arcs), self.canvas);
+        let crowd = if arcs.is_empty() {
+            Node::empty()
+        } else {
+            drawn_once
+                .crowd_of_arcs
+                .get(Crowd { arcs, node_count }, self.canvas, draw_crowd)
+        };
+        let mut drawn = self.with_curves(&others);
+        self.add_row_arcs(&mut drawn);
         [
-            arrows::draw_crowd(crowd, self.canvas),
-            arrows::draw(others, is_huge, self.canvas),
+            crowd,
+            arrows::draw(drawn, node_count > MOST_WITH_ARCS, self.canvas),
         ]
     }
 
-    /// Returns the arcs in view, from the bottom layer to the top.
-    fn drawn_arcs(&self) -> Vec<DrawnArc> {
-        let styled_arcs = if self.is_in_rows() && !self.is_small() {
+    /// Returns the arcs in view, from the bottom layer to the top, except those along the rows.
+    fn styled_arcs(&self) -> Vec<(Arc, ArcStyle)> {
+        if self.is_in_rows() && !self.is_small() {
             self.arcs_across_many_rows()
         } else {
             self.all_arcs()
-        };
-        let mut drawn = Vec::new();
-        for (arc, style) in styled_arcs {
+        }
+    }
+
+    fn with_curves(&self, styled_arcs: &[(Arc, ArcStyle)]) -> Vec<DrawnArc> {
+        let with_curve = |&(arc, style): &(Arc, ArcStyle)| {
             let curve = if style.is_in_crowd {
                 self.background_curve(arc, style.kind.side())
             } else {
                 self.curve(arc, style.kind.side())
             };
-            let arc = Some(arc);
-            drawn.extend(curve.map(|curve| DrawnArc { arc, style, curve }));
-        }
-        if self.radius >= SMALLEST_NODE_WITH_ARCS {
-            self.add_row_arcs(&mut drawn);
-        }
-        drawn
+            Some(DrawnArc {
+                arc: Some(arc),
+                style,
+                curve: curve?,
+            })
+        };
+        styled_arcs.iter().filter_map(with_curve).collect()
     }
 
     /// Adds the arcs between neighbours in the rows.
     fn add_row_arcs(&self, drawn: &mut Vec<DrawnArc>) {
+        if self.radius < SMALLEST_NODE_WITH_ARCS {
+            return;
+        }
         // A node may still be on its way to its slot. The slot of an empty chain does not move.
         let place = |slot: RowSlot| {
             let of_node = slot.destination.and_then(|k| self.places[k.index()]);

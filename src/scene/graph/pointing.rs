@@ -1,7 +1,7 @@
 //! Finds the node or the blue arc at a point of the graph. Arcs cross so often that the topmost
 //! element under the pointer would rarely be the one that the reader means.
 
-use super::arrows::ArcKind;
+use super::arrows::{ArcKind, DrawnArc};
 use super::layout::MOST_WITH_ARCS;
 use super::{Graph, shows_path};
 use crate::model::Destination;
@@ -46,6 +46,12 @@ impl Graph<'_> {
         let rank = |&(k, gap): &(Destination, f64)| gap - self.radius_of(k);
         let hits = gaps.filter(|&(k, gap)| is_hit(k, gap));
         Some(hits.min_by(|x, y| rank(x).total_cmp(&rank(y)))?.0)
+    }
+
+    fn drawn_arcs(&self) -> Vec<DrawnArc> {
+        let mut drawn = self.with_curves(&self.styled_arcs());
+        self.add_row_arcs(&mut drawn);
+        drawn
     }
 
     fn blue_arc_near(&self, point: Point) -> Option<GraphPart> {

@@ -8,8 +8,9 @@ use crate::scene::Within;
 use crate::scene::svg::{Node, Point, distance};
 use crate::scene::text::{TakenSpace, tag_extent};
 use crate::solve::greedy_pc::add::TripleRefusal;
-use crate::story::Verdict;
-use crate::words::msg;
+use crate::solve::trace::{End, Step};
+use crate::story::{Moment, Verdict};
+use crate::words::{Message, msg};
 
 /// The gap between a tag and its own node.
 const GAP_TO_OWN_NODE: f64 = 3.0;
@@ -21,6 +22,14 @@ struct NodeTag {
     destination: Destination,
     text: String,
     colour: &'static str,
+}
+
+pub(super) fn how_added(end: End) -> Message {
+    match end {
+        End::Start => msg!(path_started),
+        End::Append => msg!(path_appended),
+        End::Prepend => msg!(path_prepended),
+    }
 }
 
 impl Graph<'_> {
@@ -42,6 +51,28 @@ impl Graph<'_> {
             parts.extend(self.placed_tag(&tag, &mut taken));
         }
         Node::group(parts)
+    }
+
+    /// Says below the line why a pass takes a triple or refuses it. A cross alone could also mean
+    /// that the triple is not splittable.
+    pub(super) fn decision_note(&self) -> Option<Node> {
+        let (step_state, theme) = (self.step_state, self.canvas.theme);
+        let row = step_state.method_state.pseudochains.len();
+        let triple = step_state
+            .highlights
+            .triple
+            .filter(|_| self.layout.shape == Shape::Line)?;
+        let (note, colour) = match (step_state.highlights.verdict, step_state.moment) {
+            (Verdict::Refused(TripleRefusal::Detached), _) => (msg!(note_detached, row), theme.bad),
+            (Verdict::Refused(TripleRefusal::Visited(_)), _) => (msg!(note_visited), theme.bad),
+            (Verdict::ByTheRule, Moment::Method(Step::AddTriple(added, end)))
+                if added == triple =>
+            {
+                (how_added(end), theme.good)
+            }
+            _ => return None,
+        };
+        Some(self.canvas.footnote(self.canvas.width / 2.0, &note, colour))
     }
 
     /// Returns the tags of this step, the most important first.
@@ -70,8 +101,14 @@ impl Graph<'_> {
             }
         }
         if let Some((first, last)) = step_state.open_ends() {
-            add(first, msg!(tag_first).to_string(), theme.ink);
-            add(last, msg!(tag_last).to_string(), theme.ink);
+            let row = step_state.method_state.pseudochains.len();
+            let (start, end) = if self.layout.shape == Shape::Line {
+                (msg!(path_first, row), msg!(path_last, row))
+            } else {
+                (msg!(tag_first), msg!(tag_last))
+            };
+            add(first, start.to_string(), theme.ink);
+            add(last, end.to_string(), theme.ink);
         }
         // A single destination that a question is about is not the a of a triple.
         let is_asked_alone =

@@ -61,7 +61,8 @@ impl Diagram<'_> {
                 self.canvas
                     .tick(self.top_right_of(car), self.verdict_radius()),
             );
-            layers.note(self.x(car), msg!(note_fits), theme.good);
+            let name = self.styles.label(tried.destination);
+            layers.note(self.x(car), msg!(note_fits, name), theme.good);
         } else if highlights.counts_first_cars {
             self.number_first_cars(layers);
         } else if let Some(car) = highlights.car {
@@ -88,7 +89,8 @@ impl Diagram<'_> {
             layers
                 .under
                 .push(self.row_band(self.rows.row(self.train, car)));
-            layers.note(self.x(car), msg!(note_opens), theme.ink);
+            let name = self.styles.label(destination);
+            layers.note(self.x(car), msg!(note_opens, name), theme.ink);
         }
     }
 

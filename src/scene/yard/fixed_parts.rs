@@ -1,6 +1,6 @@
 //! The layout and the drawings that are the same in every frame of a step.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::OnceCell;
 
 use super::itinerary::Itinerary;
 use super::motion::StandingCars;
@@ -8,38 +8,8 @@ use super::rails::Rails;
 use super::switches::{self, Switch};
 use super::{Yard, annotations, goal, ground, overview, side_view, track_ends, vehicles};
 use crate::scene::Canvas;
+use crate::scene::drawn_once::Background;
 use crate::scene::svg::Node;
-
-/// The ground, with the layout and the canvas that it was drawn for. It rarely changes from one
-/// step to the next, so it is kept until they do.
-#[derive(Default)]
-pub(in crate::scene) struct KeptGround(RefCell<Option<(Rails, Canvas, Node)>>);
-
-impl KeptGround {
-    fn get(&self, rails: &Rails, mut canvas: Canvas) -> Node {
-        // The ground is the same whichever tracks are in view, and whatever the reader points at.
-        let rails = Rails {
-            window: rails.window.showing(0),
-            ..*rails
-        };
-        canvas.focus = None;
-        let mut kept = self.0.borrow_mut();
-        kept.take_if(|(for_rails, for_canvas, _)| (*for_rails, *for_canvas) != (rails, canvas));
-        let (.., ground) = kept.get_or_insert_with(|| {
-            let parts = [
-                ground::draw(&rails, canvas),
-                side_view::hill(&rails, canvas),
-                overview::tracks(&rails, canvas),
-            ];
-            (
-                rails,
-                canvas,
-                Node::shared_group(parts).still().ignoring_pointer(),
-            )
-        });
-        ground.clone()
-    }
-}
 
 pub(in crate::scene) struct FixedParts {
     pub(super) rails: Rails,
@@ -56,14 +26,26 @@ pub(in crate::scene) struct FixedParts {
 }
 
 impl FixedParts {
-    pub(super) fn new(yard: Yard<'_>, canvas: Canvas, ground: &KeptGround) -> Self {
+    pub(super) fn new(yard: Yard<'_>, canvas: Canvas, kept_ground: &Background<Rails>) -> Self {
         let rails = Rails::new(yard, canvas);
         let outgoing = StandingCars::outgoing(yard, &rails, canvas);
 
+        // The ground is the same whichever tracks are in view.
+        let at_first_track = Rails {
+            window: rails.window.showing(0),
+            ..rails
+        };
+        let draw_ground = |rails: &Rails| {
+            vec![
+                ground::draw(rails, canvas),
+                side_view::hill(rails, canvas),
+                overview::tracks(rails, canvas),
+            ]
+        };
         Self {
             itinerary: Itinerary::new(yard, &rails),
             switches: switches::before_move(yard, &rails),
-            ground: ground.get(&rails, canvas),
+            ground: kept_ground.get(at_first_track, canvas, draw_ground),
             outgoing: Node::shared_group([
                 goal::beyond_move(yard, &rails, canvas),
                 vehicles::standing(yard, &outgoing, canvas),

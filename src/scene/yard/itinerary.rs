@@ -87,13 +87,15 @@ impl Itinerary {
         let start = if must_change_over { CHANGED_OVER } else { 0.0 };
         let mut add = |route, times, stops: Stops, has_cars| {
             let way = match route {
-                Route::OverHump if shunt.is_pull() => rails.to_crest(track, standing),
-                Route::OverHump => rails.to_crest(track, standing + 1.0),
-                Route::PullOut => rails.to_junction(track, standing),
+                Route::OverHump if shunt.is_pull() => rails.way_to_crest(track, standing),
+                Route::OverHump => rails.way_to_crest(track, standing + 1.0),
+                Route::PullOut => rails.way_to_junction(track, standing),
                 Route::Departure => rails.departure_track(),
             };
             let right_stop = match route {
-                Route::OverHump => way.length(),
+                Route::OverHump if shunt.is_pull() => way.length(),
+                // The lit route of a rolling car must not seem to belong to the next car.
+                Route::OverHump => way.length() - 0.6 * rails.lead.pitch,
                 _ => way.length() + CLEARANCE * rails.lead.height,
             };
             let (from, to) = match stops {

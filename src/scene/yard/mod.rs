@@ -27,9 +27,9 @@ mod track_ends;
 mod track_window;
 mod vehicles;
 
-pub(super) use self::fixed_parts::{FixedParts, KeptGround};
+pub(super) use self::fixed_parts::FixedParts;
 use self::motion::MovingVehicles;
-use self::rails::Rails;
+pub(super) use self::rails::Rails;
 use super::svg::Node;
 use super::{Canvas, DrawnOnce, Scene, eased};
 use crate::model::Train;
@@ -50,7 +50,7 @@ pub(crate) struct Yard<'a> {
     pub shunting: &'a Shunting,
     /// Whether to say why the rolling car takes its track.
     pub shows_reasons: bool,
-    /// Whether a player may press the tracks. All of them are then in view, however narrow they get.
+    /// Whether a player may press the tracks. All of them are then in view, however narrow.
     pub is_playable: bool,
     /// How far the move has come, from 0 to 1.
     pub time: f64,

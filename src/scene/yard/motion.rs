@@ -132,7 +132,7 @@ impl MovingVehicles {
         let size = rails.size_on_track(room_for);
         vehicles.on_track = StandingCars(parked(standing, rails.buffer(track), size).collect());
 
-        let to_crest = rails.to_crest(track, room_for);
+        let to_crest = rails.way_to_crest(track, room_for);
         let (crest, stop) = (to_crest.length_in_cars(), standing.len() as f64);
         let way = rails.beyond_edge(to_crest);
         // The car is never behind the place that it would have had in the train.

@@ -22,40 +22,40 @@ use crate::scene::{Canvas, Within};
 
 /// The yard's layout, in pixels of the zoomed picture. The diagram above names its parts.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Rails {
-    pub width: f64,
-    pub window: TrackWindow,
-    pub tree: SwitchTree,
+pub(in crate::scene) struct Rails {
+    pub(super) width: f64,
+    pub(super) window: TrackWindow,
+    pub(super) tree: SwitchTree,
     /// The size of a car on the lead. Each part of the yard has its own size of car, which is as
     /// large as that part allows.
-    pub lead: CarSize,
+    pub(super) lead: CarSize,
     /// The size of a car on a sorting track that is not crowded.
-    pub sorting: CarSize,
-    pub pull_out: CarSize,
-    pub outgoing: CarSize,
+    pub(super) sorting: CarSize,
+    pub(super) pull_out: CarSize,
+    pub(super) outgoing: CarSize,
     /// The width of the overview of all tracks, which is 0 if all tracks are in view.
-    pub overview_width: f64,
+    pub(super) overview_width: f64,
     /// The top and the bottom of the area of the sorting tracks.
-    pub tracks_top: f64,
-    pub tracks_bottom: f64,
-    pub buffers_x: f64,
+    pub(super) tracks_top: f64,
+    pub(super) tracks_bottom: f64,
+    pub(super) buffers_x: f64,
     /// The switch between the hump and the pull-out track.
-    pub throat: Point,
-    pub crest_x: f64,
+    pub(super) throat: Point,
+    pub(super) crest_x: f64,
     /// Where the way down from the throat has become the level pull-out track.
-    pub pull_out_start_x: f64,
+    pub(super) pull_out_start_x: f64,
     /// The switch between that way and the departure track.
-    pub junction: Point,
+    pub(super) junction: Point,
     /// Where the departure track starts to bend up to the junction.
-    pub departure_bend_x: f64,
+    pub(super) departure_bend_x: f64,
     /// The front of the outgoing train.
-    pub departure: Point,
-    pub has_departure: bool,
-    pub has_waiting_list: bool,
+    pub(super) departure: Point,
+    pub(super) has_departure: bool,
+    pub(super) has_waiting_list: bool,
 }
 
 impl Rails {
-    pub fn new(yard: Yard<'_>, canvas: Canvas) -> Self {
+    pub(super) fn new(yard: Yard<'_>, canvas: Canvas) -> Self {
         let heights = Heights::new(yard, canvas);
         let widths = Widths::new(yard, &heights, canvas);
         let (lead, width) = (widths.car, canvas.zoomed_size().0);
@@ -115,7 +115,7 @@ impl Rails {
     }
 
     /// Returns the layout of the move before this one, if other tracks were in view then.
-    pub fn before_move(&self, yard: Yard<'_>) -> Option<Self> {
+    pub(super) fn before_move(&self, yard: Yard<'_>) -> Option<Self> {
         yard.shunting.shunt?;
         let previous = yard.shunting.previous;
         let window = self
@@ -125,18 +125,18 @@ impl Rails {
     }
 
     /// Returns the y of a track that is in view.
-    pub fn track_y(&self, track: usize) -> f64 {
+    pub(super) fn track_y(&self, track: usize) -> f64 {
         self.tree.row_y(track - self.window.first)
     }
 
     /// Returns where the front of the first car on a sorting track stands.
-    pub fn buffer(&self, track: usize) -> Point {
+    pub(super) fn buffer(&self, track: usize) -> Point {
         (self.buffers_x, self.track_y(track))
     }
 
     /// Returns the size of the cars on a sorting track that holds this many. Only the cars of a
     /// crowded track get shorter, so all others keep their labels.
-    pub fn size_on_track(&self, car_count: f64) -> CarSize {
+    pub(super) fn size_on_track(&self, car_count: f64) -> CarSize {
         // The end of the track stays free, because a vehicle in the first curve swings out over it.
         let room = self.tree.left - self.buffers_x - 0.55 * self.sorting.height;
         let pitch = room.max(1.0) / car_count.max(1.0);
@@ -144,19 +144,19 @@ impl Rails {
     }
 
     /// Returns how many cars fit between the crest and the right edge.
-    pub fn cars_in_view_on_lead(&self) -> usize {
+    pub(super) fn cars_in_view_on_lead(&self) -> usize {
         ((self.width - self.crest_x) / self.lead.pitch) as usize
     }
 
     /// Returns the place of the engine that waits at the front of the outgoing train.
-    pub fn road_engine(&self) -> Option<Pose> {
+    pub(super) fn road_engine(&self) -> Option<Pose> {
         let ((train_front, y), left) = (self.departure, 5.0);
         self.has_departure
             .then(|| Pose::level((left, y), train_front - left, self.lead.height))
     }
 
     /// Returns the x at which the way down to the pull-out track crosses the height `y`.
-    pub fn way_down_x(&self, y: f64) -> f64 {
+    pub(super) fn way_down_x(&self, y: f64) -> f64 {
         let mut points = self.way_down(self.throat_start()).points().into_iter();
         let crossing = points.find(|point| point.1 >= y);
         match crossing {
@@ -166,11 +166,11 @@ impl Rails {
         }
     }
 
-    pub fn throat_start(&self) -> RailPath {
+    pub(super) fn throat_start(&self) -> RailPath {
         RailPath::starting_at(self.throat, self.lead)
     }
 
-    fn to_throat(&self, track: usize, car_count: f64) -> RailPath {
+    fn way_to_throat(&self, track: usize, car_count: f64) -> RailPath {
         let start = RailPath::starting_at(self.buffer(track), self.size_on_track(car_count));
         let mut way = start.level_to(self.tree.left);
         for branch in self.tree.route(track - self.window.first) {
@@ -182,31 +182,31 @@ impl Rails {
     }
 
     /// Returns the way from the buffer of a track with `car_count` cars up to the crest.
-    pub fn to_crest(&self, track: usize, car_count: f64) -> RailPath {
-        self.to_throat(track, car_count).level_to(self.crest_x)
+    pub(super) fn way_to_crest(&self, track: usize, car_count: f64) -> RailPath {
+        self.way_to_throat(track, car_count).level_to(self.crest_x)
     }
 
     /// Returns the way from the buffer of a track with `car_count` cars down to the junction.
-    pub fn to_junction(&self, track: usize, car_count: f64) -> RailPath {
-        self.way_down(self.to_throat(track, car_count))
+    pub(super) fn way_to_junction(&self, track: usize, car_count: f64) -> RailPath {
+        self.way_down(self.way_to_throat(track, car_count))
     }
 
     /// Extends a way that ends at the throat to the junction.
-    pub fn way_down(&self, to_throat: RailPath) -> RailPath {
+    pub(super) fn way_down(&self, to_throat: RailPath) -> RailPath {
         to_throat
             .ease_to((self.pull_out_start_x, self.junction.1), self.pull_out)
             .level_to(self.junction.0)
     }
 
     /// Returns the way from the front of the outgoing train to the junction.
-    pub fn departure_track(&self) -> RailPath {
+    pub(super) fn departure_track(&self) -> RailPath {
         RailPath::starting_at(self.departure, self.outgoing)
             .level_to(self.departure_bend_x)
             .ease_to(self.junction, self.pull_out)
     }
 
     /// Extends a way that ends at the crest or at the junction beyond the right edge.
-    pub fn beyond_edge(&self, way: RailPath) -> RailPath {
+    pub(super) fn beyond_edge(&self, way: RailPath) -> RailPath {
         way.level_to(self.width.max(self.junction.0) + BEYOND_EDGE)
     }
 }

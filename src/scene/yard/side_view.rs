@@ -31,7 +31,7 @@ pub(super) fn ground_height(rails: &Rails, x: f64) -> f64 {
     }
 }
 
-pub(super) struct SideView<'a> {
+struct SideView<'a> {
     rails: &'a Rails,
     left: f64,
     /// The y of the level of the sorting tracks.
@@ -42,7 +42,7 @@ pub(super) struct SideView<'a> {
 
 impl<'a> SideView<'a> {
     /// Returns the geometry of the side view, if there is room for it.
-    pub fn new(rails: &'a Rails) -> Option<Self> {
+    fn new(rails: &'a Rails) -> Option<Self> {
         let unit = rails.lead.height;
         let level_y = rails.throat.1 - HUMP_REACH * unit - 9.0;
         let (room, left) = (level_y - rails.tracks_top, rails.tree.root().0);

@@ -95,7 +95,8 @@ impl SwitchTree {
     /// Returns each switch as its upper and its lower branch, starting at the root.
     pub fn switches(self) -> Vec<[Branch; 2]> {
         let mut switches = Vec::new();
-        let mut waiting = Vec::from_iter(std::iter::once(0..self.rows));
+        let all_rows = 0..self.rows;
+        let mut waiting = vec![all_rows];
         while let Some(rows) = waiting.pop() {
             if rows.len() > 1 {
                 switches.push(self.branches(&rows));

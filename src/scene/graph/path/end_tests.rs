@@ -4,6 +4,7 @@
 use super::GrowingPath;
 use crate::model::{Destination, Triple};
 use crate::scene::graph::ROLES;
+use crate::scene::graph::tags::how_added;
 use crate::scene::svg::{Node, Point};
 use crate::scene::text::size_to_fit;
 use crate::solve::greedy_pc::add::TripleRefusal;
@@ -33,11 +34,7 @@ impl GrowingPath<'_> {
         let Moment::Method(Step::AddTriple(_, end)) = self.step_state.moment else {
             return None;
         };
-        let how = match end {
-            End::Start => msg!(path_started),
-            End::Append => msg!(path_appended),
-            End::Prepend => msg!(path_prepended),
-        };
+        let how = how_added(end);
         let at = (
             self.canvas.width / 2.0,
             self.canvas.height / 2.0 + self.test_distance(),

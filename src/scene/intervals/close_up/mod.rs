@@ -70,9 +70,11 @@ pub(super) fn draw(diagram: &Diagram<'_>, subject: &Subject, top: f64, note: Opt
     let (under, over) = close_up.reasons(subject);
     let (width, height) = (canvas.width - 2.0 * MARGIN, canvas.height - top - MARGIN);
     let panel = Node::rect(MARGIN, top, width, height).rounded(8.0);
-    let note = note.unwrap_or(Note {
+    // Among rows of destinations, the whole diagram has no note for one that opens a chain.
+    let name = close_up.styles.label(close_up.members[0]);
+    let note = note.unwrap_or_else(|| Note {
         x: 0.0,
-        text: msg!(note_opens),
+        text: msg!(note_opens, name),
         colour: canvas.theme.ink,
     });
     let mut parts = vec![
@@ -123,8 +125,6 @@ impl Diagram<'_> {
 impl<'a> CloseUp<'a> {
     fn new(step_state: &'a StepState, subject: &Subject, top: f64, canvas: Canvas) -> Self {
         let (train, members) = (step_state.train(), subject.members());
-        let mut shown = members.clone();
-        shown.extend(step_state.open_ends().into_iter().flat_map(<[_; 2]>::from));
         let height = canvas.height - MARGIN - top;
         let font_size = (height / 10.0).min(canvas.width / 27.0).within(10.0, 26.0);
         let room = height - 3.3 * font_size;
@@ -132,7 +132,7 @@ impl<'a> CloseUp<'a> {
         let mut close_up = Self {
             step_state,
             train,
-            styles: step_state.styles().with_distinct_colours(&shown),
+            styles: step_state.styles().with_distinct_colours(&members),
             canvas,
             columns: Columns::default(),
             rows_top: top + 1.5 * font_size + (room - row_height * members.len() as f64) / 2.0,
@@ -147,7 +147,7 @@ impl<'a> CloseUp<'a> {
         let left = close_up.chip_left() + chip + 0.8 * font_size;
         // A column must hold its car's label and its car's number.
         let widest_number = text_width(&train.car_count().to_string(), 0.8 * font_size);
-        let least_pitch = (0.6 * chip).max(widest_number) + 7.0;
+        let least_pitch = (0.6 * chip).max(widest_number) + 10.0;
         let pitches = least_pitch..1.6 * chip;
         close_up.columns = Columns::new(train, subject, left..close_up.right, pitches);
         close_up

@@ -2,24 +2,23 @@
 
 use super::{CloseUp, Subject};
 use crate::model::{Car, Destination, Triple, Unsplittable};
-use crate::scene::marks::{arrow, chip_width};
+use crate::scene::marks::arrow;
 use crate::scene::svg::{Node, Path};
-use crate::scene::text::{size_to_fit, text_width};
+use crate::scene::text::size_to_fit;
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::story::Verdict;
 use crate::words::{Message, msg};
 
 /// The strength of the colours of a car's copy, in the row of the destination that it will join.
 const COPY_STRENGTH: f64 = 0.4;
-/// Remarks take at most this share of the width.
-const MOST_REMARK_SHARE: f64 = 0.36;
+/// Remarks take this share of the width.
+const REMARK_SHARE: f64 = 0.31;
 
 /// The reason why a pseudochain refuses one member of a triple.
 struct Remark {
     member: Destination,
-    text: Message,
-    /// The end of the pseudochain that the member would have to be.
-    end: Option<Destination>,
+    /// The words, line by line.
+    lines: Vec<Message>,
 }
 
 impl CloseUp<'_> {
@@ -131,7 +130,12 @@ impl CloseUp<'_> {
         let mut parts = vec![ring.stroke(bad, 3.5)];
         for y in [self.y(triple.a), self.y(triple.c)] {
             parts.push(self.upright_arrow(car, y, bad));
-            parts.push(self.canvas.cross((x, y), 0.46 * self.car_height()));
+            let copy = self.car_badge(self.canvas.at_strength(COPY_STRENGTH), car, y);
+            let corner = (x + self.car_width() / 2.0, y - 0.45 * self.car_height());
+            parts.extend([
+                copy.dashed(3.0, 2.0),
+                self.canvas.cross(corner, self.mark_radius()),
+            ]);
         }
         parts
     }
@@ -207,55 +211,48 @@ impl CloseUp<'_> {
             return Vec::new();
         };
         let row = self.step_state.open_pseudochain.unwrap_or(0) + 1;
-        let remark = |member, text, end| Remark { member, text, end };
+        let remark = |member, lines| Remark { member, lines };
+        let label = |k| self.styles.label(k);
+        let not = |k| msg!(close_up_not, name = label(k));
         match (why, self.step_state.open_ends()) {
-            (TripleRefusal::Visited(k), _) => vec![remark(k, msg!(tag_visited), None)],
+            (TripleRefusal::Visited(k), _) => vec![remark(k, vec![msg!(tag_visited)])],
             (TripleRefusal::Detached, Some((first, last))) => vec![
-                remark(triple.a, msg!(close_up_not_last, row), Some(last)),
-                remark(triple.c, msg!(close_up_not_first, row), Some(first)),
+                remark(
+                    triple.a,
+                    vec![msg!(close_up_last, row, name = label(last)), not(triple.a)],
+                ),
+                remark(
+                    triple.c,
+                    vec![
+                        msg!(close_up_first, row, name = label(first)),
+                        not(triple.c),
+                    ],
+                ),
             ],
             (TripleRefusal::Detached, None) => Vec::new(),
         }
     }
 
-    /// Returns the widths of a remark's cross, its words and its chip.
-    fn remark_widths(&self, remark: &Remark) -> [f64; 3] {
-        let chip = |end| chip_width(&self.styles, end, self.car_height()) + 4.0;
-        let words = text_width(&remark.text.to_string(), self.font_size);
-        [
-            2.0 * self.mark_radius() + 9.0,
-            words,
-            remark.end.map_or(0.0, chip),
-        ]
-    }
-
     pub(super) fn remarks_width(&self, subject: &Subject) -> f64 {
-        let remarks = self.remarks(subject);
-        let widths = remarks
-            .iter()
-            .map(|remark| self.remark_widths(remark).iter().sum());
-        widths
-            .fold(0.0, f64::max)
-            .min(MOST_REMARK_SHARE * self.canvas.width)
+        if self.remarks(subject).is_empty() {
+            0.0
+        } else {
+            REMARK_SHARE * self.canvas.width
+        }
     }
 
     fn remark(&self, remark: &Remark) -> Node {
-        let (canvas, y, text) = (self.canvas, self.y(remark.member), remark.text.to_string());
-        let [cross_width, _, chip_width] = self.remark_widths(remark);
-        let (left, right) = (self.right + cross_width, canvas.width - 12.0 - chip_width);
-        let size = size_to_fit(&text, right - left, self.font_size);
-        let words = Node::text((left, y), size, &text).fill(canvas.theme.bad);
-        let chip_at = (right + 2.0 + chip_width / 2.0, y);
-        let chip = remark
-            .end
-            .map(|end| canvas.chip(&self.styles, end, chip_at, self.car_height()));
-        Node::group([
-            canvas.cross(
-                (self.right + 6.0 + self.mark_radius(), y),
-                self.mark_radius(),
-            ),
-            words.bold().left_aligned(),
-            Node::group(chip),
-        ])
+        let (canvas, left) = (self.canvas, self.right + 8.0);
+        let texts: Vec<_> = remark.lines.iter().map(Message::to_string).collect();
+        let fitting = |size, text: &String| size_to_fit(text, canvas.width - 12.0 - left, size);
+        let size = texts
+            .iter()
+            .fold(self.font_size.min(self.row_height / 2.4), fitting);
+        let top = self.y(remark.member) - 0.6 * size * (texts.len() - 1) as f64;
+        let line = |(index, text): (usize, &String)| {
+            Node::text((left, top + 1.2 * size * index as f64), size, text)
+        };
+        let lines = Node::group(texts.iter().enumerate().map(line));
+        lines.fill(canvas.theme.bad).bold().left_aligned()
     }
 }

@@ -13,12 +13,12 @@ const SHORTEST_BRACKET: f64 = 6.0;
 
 impl Annotations<'_> {
     /// Returns the y of the line of labels below the hump.
-    pub(super) fn below_hump_y(&self) -> f64 {
+    fn below_hump_y(&self) -> f64 {
         let y = self.rails.throat.1 + HUMP_REACH * self.rails.lead.height + 0.5 * self.name_size();
         y.min(self.canvas.height - 0.7 * self.name_size())
     }
 
-    pub(super) fn name_size(&self) -> f64 {
+    fn name_size(&self) -> f64 {
         self.small_font_size().max(11.0)
     }
 

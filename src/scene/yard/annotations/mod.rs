@@ -46,8 +46,12 @@ pub(super) fn draw(
         annotations.car_numbers(&vehicles.on_track.0),
         Node::group(annotations.reasons()),
         annotations.block_names(&outgoing),
-        Node::group(annotations.headline()),
-        Node::group(rejoining_car.map(|car| annotations.joining_callout(car))),
+        Node::group(annotations.rolling_car_frame(vehicles)),
+        // The callout takes the headline's place.
+        Node::group(match rejoining_car {
+            Some(car) => Some(annotations.joining_callout(car)),
+            None => annotations.headline(),
+        }),
     ])
 }
 

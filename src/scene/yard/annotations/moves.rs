@@ -2,59 +2,82 @@
 
 use super::Annotations;
 use crate::model::blocks;
-use crate::scene::marks::chip_width;
-use crate::scene::svg::Node;
-use crate::scene::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit, text_width};
-use crate::scene::yard::ground::HUMP_REACH;
-use crate::scene::yard::side_view::SideView;
+use crate::scene::marks::widest_chip;
+use crate::scene::svg::{Node, Path};
+use crate::scene::text::{SMALLEST_REMARK, size_to_fit, text_width};
+use crate::scene::yard::motion::MovingVehicles;
 use crate::small_yard::position::Shunt;
 use crate::words::{Message, msg};
 
+/// The headline has chips for at most this many destinations.
+const MOST_CHIPS: usize = 4;
+
 impl Annotations<'_> {
-    /// Writes the move in a few large words, after the chip of a rolling car.
+    /// Writes the move in a few large words below the tracks, after the chips of the cars it takes.
     pub(super) fn headline(&self) -> Option<Node> {
         let Self {
             yard,
             rails,
             canvas,
         } = *self;
-        let (message, rolling_car) = match yard.shunting.shunt? {
-            Shunt::Send(track) => (msg!(yard_to_track, track), yard.shunting.moving().first()),
-            Shunt::Back(track) => (msg!(yard_pull_back, track), None),
-            Shunt::Out(track) => (msg!(yard_pull_out, track), None),
-        };
-        let text = message.to_string();
-        let rolling = rolling_car.map(|&car| yard.train.destination_of(car));
+        let text = match yard.shunting.shunt? {
+            Shunt::Send(track) => msg!(yard_to_track, track),
+            Shunt::Back(track) => msg!(yard_pull_back, track),
+            Shunt::Out(track) => msg!(yard_pull_out, track),
+        }
+        .to_string();
+        let taken = blocks(yard.train, yard.shunting.moving());
+        let mut named: Vec<_> = taken
+            .map(|block| yard.train.destination_of(block[0]))
+            .collect();
+        if named.len() > MOST_CHIPS {
+            named.clear();
+        }
 
-        // The headline stands above the lead, unless the side view does. It then stands below.
-        let is_below = SideView::new(rails).is_some();
-        let (top, bottom) = if is_below {
-            let above_pull_out = rails.junction.1 - 0.55 * rails.lead.height;
-            (self.below_hump_y() + 0.6 * self.name_size(), above_pull_out)
-        } else {
-            (
-                rails.tracks_top,
-                rails.throat.1 - HUMP_REACH * rails.lead.height,
-            )
-        };
-        let height = (2.0 * canvas.font_size()).min(bottom - top - 2.0);
-        let y = f64::midpoint(top, bottom);
-        let free_from = if is_below {
-            rails.way_down_x(y + height / 2.0) + 0.7 * rails.lead.height
-        } else {
-            rails.tree.root().0
-        };
-        let chip_room = rolling.map_or(0.0, |k| chip_width(yard.styles, k, height) + 6.0);
-        let right = rails.width - 6.0;
-        let size = size_to_fit(&text, right - free_from - chip_room, 0.62 * height);
-        let left = f64::midpoint(free_from, right - chip_room - text_width(&text, size));
-        if size < SMALLEST_TEXT {
+        let (top, bottom) = (
+            rails.tracks_bottom,
+            rails.departure.1 - 0.55 * rails.lead.height,
+        );
+        let (height, y) = (
+            (1.8 * canvas.font_size()).min(bottom - top - 4.0),
+            f64::midpoint(top, bottom),
+        );
+        let pitch = widest_chip(yard.styles, named.iter().copied(), height) + 3.0;
+        let (left, chips_width) = (rails.buffers_x, named.len() as f64 * pitch + 3.0);
+        let room = rails.throat.0 - left - chips_width;
+        let size = size_to_fit(&text, room, 0.66 * height);
+        if size < SMALLEST_REMARK {
             return None;
         }
-        let words = canvas.heading((left + chip_room, y), size, &text);
-        let chip_at = (left + chip_room / 2.0 - 3.0, y);
-        let chip = rolling.map(|k| canvas.chip(yard.styles, k, chip_at, height));
-        Some(Node::group([words.left_aligned()].into_iter().chain(chip)))
+        let words = canvas.heading((left + chips_width, y), size, &text);
+        let chip = |(place, &k)| {
+            canvas.chip(
+                yard.styles,
+                k,
+                (left + (place as f64 + 0.5) * pitch, y),
+                height,
+            )
+        };
+        Some(Node::group(
+            named
+                .iter()
+                .enumerate()
+                .map(chip)
+                .chain([words.left_aligned()]),
+        ))
+    }
+
+    /// Frames the car that rolls, so that it is not confused with the next one at the hump.
+    pub(super) fn rolling_car_frame(&self, vehicles: &MovingVehicles) -> Option<Node> {
+        let shunting = self.yard.shunting;
+        let Some(Shunt::Send(_)) = shunting.shunt else {
+            return None;
+        };
+        let rolling = shunting.moving()[0];
+        let (_, pose) = vehicles.cars.iter().find(|(car, _)| *car == rolling)?;
+        let mut frame = Path::default();
+        frame.polygon(pose.corners((2.5, 2.5)));
+        Some(Node::from(frame).stroke(self.canvas.theme.good, 3.0))
     }
 
     /// Says why the rolling car takes its track. If it follows another destination, that block is

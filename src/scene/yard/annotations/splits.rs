@@ -10,8 +10,8 @@ use crate::scene::yard::itinerary::JOINED;
 use crate::small_yard::position::Shunt;
 use crate::words::msg;
 
-/// Between closer tracks there is no room for an arrow.
-const LEAST_SPACING_FOR_ARROWS: f64 = 24.0;
+/// An arrow needs this much room between the cars of two tracks.
+const LEAST_GAP_FOR_ARROWS: f64 = 10.0;
 /// The callout shows at most this many cars of each part, so that it stays short.
 const MOST_CARS_PER_PART: usize = 3;
 
@@ -25,7 +25,7 @@ struct TrackContents {
 impl Annotations<'_> {
     /// Draws an arrow wherever a split destination ends one track and starts the next.
     pub(super) fn split_arrows(&self) -> Node {
-        if self.rails.tree.spacing < LEAST_SPACING_FOR_ARROWS {
+        if self.rails.tree.spacing - self.rails.sorting.height < LEAST_GAP_FOR_ARROWS {
             return Node::empty();
         }
         let tracks = self.rails.window.tracks().skip(1);

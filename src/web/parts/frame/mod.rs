@@ -12,6 +12,7 @@ use std::rc::Rc;
 use web_sys::{DomRect, Element};
 use yew::prelude::*;
 
+use self::asking::use_asking;
 use self::car_mover::{CarMover, use_car_mover};
 pub(crate) use self::content::FrameContent;
 use self::gestures::Pointers;
@@ -129,37 +130,21 @@ fn Frame(props: &FrameProps) -> Html {
         |_, _| false,
         |pointers, event, _, _| pointers.release(event),
     );
-    let pointed_arc = use_state_eq(|| None);
     let canvas = size.map(|(width, height)| {
         let focus = props.focus.or(props.lit);
-        let mut canvas =
-            Canvas::new(width, height, props.theme).with_view(*viewport, focus, car_mover.grip());
-        canvas.pointed_arc = *pointed_arc;
-        canvas
+        Canvas::new(width, height, props.theme).with_view(*viewport, focus, car_mover.grip())
     });
-    let asking = canvas.filter(|_| props.is_inquiring.is_some());
-    let onclick = asking.map(|canvas| controls.on_ask(props, canvas));
-    let onmousemove = asking.map(|canvas| {
-        let (area, content, pointed_arc) = (area.clone(), content.clone(), pointed_arc.setter());
-        Callback::from(move |event: MouseEvent| {
-            pointed_arc.set(match asking::part_at(&event, &area, &content, canvas) {
-                Some(GraphPart::BlueArc(from, to)) => Some((from, to)),
-                _ => None,
-            });
-        })
-    });
-    let forget_arc = pointed_arc.setter();
-    use_effect_with(content.clone(), {
-        let forget_arc = forget_arc.clone();
-        move |_| forget_arc.set(None)
-    });
-    let drawing =
-        |canvas| html! { <Drawing content={content.clone()} tween={props.tween} {canvas} /> };
+    let to_ask_in = canvas.filter(|_| props.is_inquiring.is_some());
+    let asking = use_asking(content, to_ask_in, &controls, dispatcher);
+    let drawing = |mut canvas: Canvas| {
+        canvas.pointed_arc = asking.pointed_arc;
+        html! { <Drawing content={content.clone()} tween={props.tween} {canvas} /> }
+    };
     let canvas_class = classes!(
         "canvas",
         (viewport.zoom > 1.0).then_some("zoomed"),
-        asking.is_some().then_some("asks"),
-        pointed_arc.is_some().then_some("at-arc")
+        to_ask_in.is_some().then_some("asks"),
+        asking.pointed_arc.is_some().then_some("at-arc")
     );
     let pointed_text = match car_mover.held_by_keys() {
         Some(car) => Some(msg!(frame_holding, car)),
@@ -194,9 +179,9 @@ fn Frame(props: &FrameProps) -> Html {
                 {onpointerdown}
                 {onpointermove}
                 {onpointerup}
-                {onclick}
-                {onmousemove}
-                onmouseleave={move |_| forget_arc.set(None)}
+                onclick={asking.onclick}
+                onmousemove={asking.onmousemove}
+                onmouseleave={asking.onmouseleave}
                 onlostpointercapture={controls.on_lost_pointer()}
                 onblur={controls.on_blur(dispatcher)}
                 onwheel={controls.on_wheel()}
@@ -239,18 +224,6 @@ impl FrameControls {
                 controls.change_viewport(|area, viewport| {
                     zoom_or_pan(&mut controls.pointers.borrow_mut(), &event, area, viewport);
                 });
-            }
-        })
-    }
-
-    /// Returns a handler that asks about the node or the arc on which the reader clicks.
-    fn on_ask(&self, props: &FrameProps, canvas: Canvas) -> Callback<MouseEvent> {
-        let (controls, content) = (self.clone(), props.content.clone());
-        let dispatcher = props.dispatcher.clone();
-        Callback::from(move |event: MouseEvent| {
-            let part = asking::part_at(&event, &controls.area, &content, canvas);
-            if let Some(part) = part.filter(|_| !controls.pointers.borrow().has_panned()) {
-                dispatcher.dispatch(InquiryAction::Choose(part).into());
             }
         })
     }
