@@ -23,7 +23,7 @@ pub(crate) struct Canvas {
     pub theme: &'static Theme,
     /// The destination that the reader points at.
     pub focus: Option<Destination>,
-    /// The blue arc that the reader points at, as its tail and its head.
+    /// The arc that the reader points at, as its tail and its head.
     pub pointed_arc: Option<(Destination, Destination)>,
     pub grip: Grip,
     /// The strength of the colours of the badges drawn on this canvas. Below 1, they fade.

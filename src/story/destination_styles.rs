@@ -57,7 +57,8 @@ impl DestinationStyles {
     }
 
     /// Returns these styles with no colour twice among `together`. An earlier one keeps its own.
-    pub fn with_distinct_colours(&self, together: &[Destination]) -> Self {
+    /// A later one takes a colour that those `nearby` do not have either, if there is one.
+    pub fn with_distinct_colours(&self, together: &[Destination], nearby: &[Destination]) -> Self {
         let mut styles = self.clone();
         for (place, &k) in together.iter().enumerate() {
             let is_of = |others: &[Destination], colour| {
@@ -66,8 +67,11 @@ impl DestinationStyles {
                     .any(|&other| other != k && styles.colour(other) == colour)
             };
             if is_of(&together[..place], styles.colour(k)) {
-                let free = (0..COLOURS).find(|&colour| !is_of(together, colour));
-                styles.colours[k.index()] = free.unwrap_or(0);
+                let free = (0..COLOURS)
+                    .rev()
+                    .filter(|&colour| !is_of(together, colour));
+                let best = free.min_by_key(|&colour| is_of(nearby, colour));
+                styles.colours[k.index()] = best.unwrap_or(0);
             }
         }
         styles

@@ -75,7 +75,13 @@ fn explain_triple(train: &Train, asked: Triple) -> Explanation {
     let triple = triples::written(train, asked);
     let caption = msg!(inquiry_triple, triple, is_splittable)
         .then(triples::verdict_with_warning(train, asked));
-    Explanation::new(caption, Highlights::on_triple(asked, Verdict::ByTheRule))
+    // If the caption says that both arcs are blue all the same, they must be drawn so.
+    let verdict = if triples::misleads(train, asked) {
+        Verdict::AgainstTheGraph
+    } else {
+        Verdict::ByTheRule
+    };
+    Explanation::new(caption, Highlights::on_triple(asked, verdict))
 }
 
 #[cfg(test)]

@@ -34,6 +34,16 @@ test("three clicks show the window and the car that is in the way", async ({ app
   await expect(page).toHaveURL(/ask=4,2,1/);
 });
 
+test("a double click chooses only its own node, although the first click moves the graph", async ({
+  app,
+  page,
+}) => {
+  await app.open("step=9");
+  await node(app, 3).dblclick();
+  await expect(app.explanation).toContainText("The arcs of C are highlighted");
+  await expect(page).toHaveURL(/ask=3(&|$)/);
+});
+
 test("the keys choose destinations in the graph, and Escape goes back", async ({ app, page }) => {
   await app.open(BLOCKED);
   await page.locator("[data-view=graph] .canvas").focus();

@@ -139,7 +139,7 @@ for (const cars of [100, 300]) {
       const node = litNodes(app).filter({ hasText: new RegExp(`^${label}$`) });
       expect((await node.first().boundingBox()).width).toBeGreaterThan(30);
     }
-    // Two of the arcs are the path's own. Any others belong to the triples that are left in T.
+    // Two of the arcs are the path's own. The others are in the background.
     expect(await arcs(app, "blue").count()).toBeGreaterThan(2);
   });
 }

@@ -138,7 +138,7 @@ test("a large picture is the same however its step was reached, and cars keep th
     await expect.poll(() => app.drawing()).toBe(fresh);
   }
 
-  const waiting = await app.picture("yard").locator("[data-car]").nth(3).elementHandle();
+  const waiting = await app.picture("yard").locator("[data-car]").last().elementHandle();
   const carOf = () => waiting.evaluate((element) => element.isConnected && element.dataset.car);
   const car = await carOf();
   expect(car).toMatch(/^\d+$/);

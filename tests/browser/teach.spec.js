@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { EXAMPLE_VI_1, expect, randomTrain, test } from "./fixtures.js";
 
 test("the presenter is driven by a clicker", async ({ app, page }) => {
-  await app.open();
+  await app.open("step=0");
   const typeSize = () => app.explanation.evaluate((text) => parseFloat(getComputedStyle(text).fontSize));
   const usual = await typeSize();
   await app.button("Present").click();

@@ -4,7 +4,7 @@ import { expect, randomTrain, test } from "./fixtures.js";
 /** Presses Next, and returns the places of car 2 and the switches in each frame of its roll. */
 function framesOfNextRoll(page) {
   return page.evaluate(async () => {
-    const yard = document.querySelector("[data-view=yard] svg");
+    const yard = document.querySelector("[data-view=yard] .canvas > svg");
     const ground = yard.querySelector("[data-still]");
     const frames = [];
     let groundChanges = 0;

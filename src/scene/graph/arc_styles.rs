@@ -22,8 +22,6 @@ const MOST_BLUE_ARCS_WITH_HEADS: u64 = 30;
 /// The width of such an arc, in a small graph and in a large one.
 const CROWD_WIDTH: f64 = 1.0;
 const DENSE_CROWD_WIDTH: f64 = 0.5;
-/// In a large graph, hundreds of triples may extend the path. Only the first few are highlighted.
-const MOST_ATTACHABLE_IN_LARGE_GRAPH: usize = 4;
 
 /// An arc, as the destinations at its tail and at its head.
 pub(super) type Arc = (Destination, Destination);
@@ -89,10 +87,12 @@ impl ArcRoles {
             set(&mut TripleList { train, members }.iter().flat_map(Triple::arcs))
         };
         let last_pseudochain = step_state.method_state.pseudochains.last();
-        let mut attachable = step_state.attachable_triples();
-        if train.destination_count() > MOST_LEGIBLE_NODES {
-            attachable.truncate(MOST_ATTACHABLE_IN_LARGE_GRAPH);
-        }
+        // In a large graph, hundreds of triples may extend the path, and their arcs would hide it.
+        let attachable = if train.destination_count() > MOST_LEGIBLE_NODES {
+            Vec::new()
+        } else {
+            step_state.attachable_triples()
+        };
         let direct_from = |a| direct_followers(train, a).map(move |b| (a, b));
         Self {
             on_path: set(&mut paths_of(&step_state.method_state)),
@@ -228,8 +228,7 @@ impl Graph<'_> {
         }
         // These arcs are the subject of a step only while no triple is.
         let is_subject = highlights.triple.is_none() || self.layout.shape != Shape::Line;
-        let width = if self.is_small() { 1.8 } else { 1.0 };
-        drawn(Plain, width, if is_subject { 0.95 } else { 0.55 })
+        drawn(Plain, 1.8, if is_subject { 0.95 } else { 0.55 })
     }
 
     /// Returns how an arc is drawn in the background, if at all.
@@ -338,7 +337,7 @@ impl Graph<'_> {
         let blue_count = self.step_state.run.facts.counts.blue.max(1) as f64;
         let fading = (MOST_UNFADED_BLUE_ARCS / blue_count)
             .sqrt()
-            .within(0.3, 1.0);
+            .within(0.4, 1.0);
         // A step that introduces a kind of arc shows it strongly, unless single arcs must stand
         // out.
         let highlights_single_arcs = self.focused_node().is_some()

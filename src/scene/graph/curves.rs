@@ -3,12 +3,14 @@
 use super::Graph;
 use super::arc_styles::Arc;
 use super::layout::Shape;
-use crate::model::Destination;
 use crate::scene::svg::{Path, Point, distance, distance_to_segment, part_way, toward};
 
 /// On a ring of at most this many nodes, a straight arc stays clear of the other nodes. On a larger
 /// ring, the arcs bend toward the centre.
 const MOST_WITH_STRAIGHT_ARCS: usize = 8;
+/// Among more nodes, no single arc of the background can be followed. The background then ignores
+/// that some nodes are enlarged, so that it need not be drawn again at each step.
+const MOST_WITH_SINGLE_STRANDS: usize = 45;
 /// A bow that leads to the left is this much flatter, so that opposite arcs do not coincide.
 const LEFTWARD_FLATTENING: f64 = 0.84;
 /// A curve is followed in this many straight pieces, to find its distance from a point.
@@ -128,14 +130,20 @@ impl Graph<'_> {
         Some(self.curve_between(places, radii, side))
     }
 
-    /// Works like `curve` for an arc in the background. In a large graph, it ignores that some
-    /// nodes are enlarged, so that the background stays the same from step to step.
-    pub(super) fn background_curve(&self, arc: Arc, side: Side) -> Option<Curve> {
-        if self.is_small() {
-            return self.curve(arc, side);
+    /// Returns the places and the radius of the nodes, as the arcs in the background have them.
+    pub(super) fn background_places(&self) -> (&[Option<Point>], f64) {
+        if self.places.len() > MOST_WITH_SINGLE_STRANDS {
+            (&self.layout.places, self.layout.radius)
+        } else {
+            (&self.places, self.radius)
         }
-        let place = |k: Destination| self.layout.places[k.index()];
-        Some(self.curve_between([place(arc.0)?, place(arc.1)?], [self.radius; 2], side))
+    }
+
+    /// Works like `curve`, for an arc in the background.
+    pub(super) fn background_curve(&self, (from, to): Arc, side: Side) -> Option<Curve> {
+        let (places, radius) = self.background_places();
+        let ends = [places[from.index()]?, places[to.index()]?];
+        Some(self.curve_between(ends, [radius; 2], side))
     }
 
     fn curve_between(&self, places: [Point; 2], radii: [f64; 2], side: Side) -> Curve {
@@ -164,7 +172,7 @@ impl Graph<'_> {
             (x + direction * lean * radius, y + outward * from_line)
         };
         let longest_span = self.canvas.zoomed_size().0;
-        let deepest = (room - self.radius - 4.0).max(1.0);
+        let deepest = (room - self.layout.radius - 4.0).max(1.0);
         // The depth grows with the span to the power of 3/4, so that short bows are not too flat.
         let root = (span / longest_span).sqrt();
         let depth = (deepest * root * root.sqrt()).min(0.6 * span + 14.0);

@@ -1,17 +1,16 @@
 //! On a crowded line, the nodes are too small for their labels. The nodes that a step is about are
-//! then enlarged. They keep their order, but may move a little so that they do not overlap.
+//! then enlarged, and the others move closer together to make room for them.
 
-use super::Graph;
-use super::layout::Shape;
+use super::layout::{SIDE_MARGIN, Shape};
+use super::{Graph, SMALLEST_NODE};
 use crate::model::{Destination, Triple};
-use crate::scene::spread::spread;
 
 /// Nodes with a smaller radius than this are enlarged.
 const SMALLEST_LEGIBLE: f64 = 9.0;
 /// The enlarged nodes take at most this share of the width.
-const MOST_WIDTH_SHARE: f64 = 0.85;
-/// The distance between two enlarged nodes, in their radii.
-const PITCH: f64 = 2.35;
+const MOST_WIDTH_SHARE: f64 = 0.62;
+/// The width that an enlarged node takes, in its radii.
+const PITCH: f64 = 2.3;
 
 impl Graph<'_> {
     fn enlarged_radius(&self) -> f64 {
@@ -26,29 +25,33 @@ impl Graph<'_> {
         }
     }
 
-    /// Returns whether an enlarged node covers the middle of this small one, or its label.
-    pub(super) fn is_hidden_by_enlarged(&self, destination: Destination) -> bool {
-        let x = |k: Destination| self.places[k.index()].map_or(f64::MAX, |(x, _)| x);
-        let reach = self.enlarged_radius() + 0.5 * self.radius;
-        let covers = |&large: &Destination| (x(large) - x(destination)).abs() < reach;
-        !self.enlarged.contains(&destination) && self.enlarged.iter().any(covers)
-    }
-
     pub(super) fn enlarge_what_matters(&mut self) {
-        if self.layout.shape != Shape::Line || self.radius >= SMALLEST_LEGIBLE {
+        // While the reader chooses nodes by their labels, those nodes must stay where they are.
+        let has_more_to_choose = (1..3).contains(&self.step_state.highlights.chosen.len());
+        let is_choosing = has_more_to_choose && self.radius >= SMALLEST_NODE;
+        if self.layout.shape != Shape::Line || self.radius >= SMALLEST_LEGIBLE || is_choosing {
             return;
         }
-        let (radius, width) = (self.enlarged_radius(), self.canvas.zoomed_size().0);
-        self.enlarged = self.what_matters((MOST_WIDTH_SHARE * width / (PITCH * radius)) as usize);
-        self.enlarged.sort_unstable();
-        let places = self.enlarged.iter().filter_map(|k| self.places[k.index()]);
-        let wanted: Vec<_> = places.map(|(x, _)| x).collect();
-        let margin = radius + 5.0;
-        let spread = spread(&wanted, PITCH * radius, margin..width - margin);
-        for (k, x) in self.enlarged.iter().zip(spread) {
+        let width = self.canvas.zoomed_size().0 - 2.0 * SIDE_MARGIN;
+        let large_pitch = PITCH * self.enlarged_radius();
+        self.enlarged = self.what_matters((MOST_WIDTH_SHARE * width / large_pitch) as usize);
+        if self.enlarged.is_empty() {
+            return;
+        }
+        let small_count = (self.places.len() - self.enlarged.len()).max(1);
+        let small_pitch = (width - large_pitch * self.enlarged.len() as f64) / small_count as f64;
+        self.radius = self.radius.min(0.45 * small_pitch);
+        let mut left = SIDE_MARGIN;
+        for k in self.step_state.train().destinations() {
+            let pitch = if self.enlarged.contains(&k) {
+                large_pitch
+            } else {
+                small_pitch
+            };
             if let Some(place) = &mut self.places[k.index()] {
-                place.0 = x;
+                place.0 = left + pitch / 2.0;
             }
+            left += pitch;
         }
     }
 

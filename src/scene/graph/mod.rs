@@ -38,11 +38,11 @@ const SMALLEST_NODE_WITH_ARCS: f64 = 4.0;
 /// The names of the three members of a triple.
 const ROLES: [&str; 3] = ["a", "b", "c"];
 
-/// The arcs in the background of a large graph, and the number of nodes that they are spread over.
+/// The arcs in the background of a large graph, and the places that they join.
 #[derive(PartialEq)]
 pub(super) struct Crowd {
     arcs: Vec<(Arc, ArcStyle)>,
-    node_count: usize,
+    places: Vec<Option<Point>>,
 }
 
 /// The graph at one instant, on a line, on a ring or in rows.
@@ -56,7 +56,7 @@ struct Graph<'a> {
     places: Vec<Option<Point>>,
     /// The radius of a node, which changes in the same way.
     radius: f64,
-    /// The nodes that are drawn larger than that, in order.
+    /// The nodes that are drawn larger than that.
     enlarged: Vec<Destination>,
     /// How far the nodes have moved, from 0 to 1.
     progress: f64,
@@ -204,7 +204,7 @@ impl<'a> Graph<'a> {
             |(_, style): &(Arc, ArcStyle)| style.is_in_crowd && !self.is_small();
         let (arcs, others): (Vec<_>, _) =
             self.styled_arcs().into_iter().partition(is_in_dense_crowd);
-        let node_count = self.places.len();
+        let places = self.background_places().0.to_vec();
         let draw_crowd =
             |crowd: &Crowd| arrows::draw_crowd(self.with_curves(&crowd.arcs), self.canvas);
         let crowd = if arcs.is_empty() {
@@ -212,13 +212,13 @@ impl<'a> Graph<'a> {
         } else {
             drawn_once
                 .crowd_of_arcs
-                .get(Crowd { arcs, node_count }, self.canvas, draw_crowd)
+                .get(Crowd { arcs, places }, self.canvas, draw_crowd)
         };
         let mut drawn = self.with_curves(&others);
         self.add_row_arcs(&mut drawn);
         [
             crowd,
-            arrows::draw(drawn, node_count > MOST_WITH_ARCS, self.canvas),
+            arrows::draw(drawn, self.places.len() > MOST_WITH_ARCS, self.canvas),
         ]
     }
 
@@ -319,33 +319,22 @@ impl<'a> Graph<'a> {
         let train = self.step_state.train();
         let emphasis = self.canvas.emphasis(train, &self.step_state.highlights.lit);
         let mut specks = Specks::new(self.step_state.styles());
-        let (mut nodes, mut enlarged) = (Vec::new(), Vec::new());
+        let mut nodes = Vec::new();
         for k in train.destinations() {
             let (place, radius) = (self.places[k.index()], self.radius_of(k));
             let Some((x, y)) = place.filter(|&at| self.canvas.shows(at, radius)) else {
                 continue;
             };
-            if self.is_hidden_by_enlarged(k) {
-                continue;
-            }
+
             if radius < SMALLEST_NODE {
                 let path = specks.path(k, emphasis.of(k));
                 path.rect(x - radius, y - radius, 2.0 * radius, 2.0 * radius);
             } else {
                 let node = self.node(k, emphasis.of(k));
-                let layer = if radius > self.radius {
-                    &mut enlarged
-                } else {
-                    &mut nodes
-                };
-                layer.push(node.placed((x, y), 0.0).keyed(k.index()));
+                nodes.push(node.placed((x, y), 0.0).keyed(k.index()));
             }
         }
-        Node::group([
-            specks.into_node(),
-            Node::group(nodes),
-            Node::group(enlarged),
-        ])
+        Node::group([specks.into_node(), Node::group(nodes)])
     }
 
     /// Draws a node around the origin, so that moving it changes only one attribute.

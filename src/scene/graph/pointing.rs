@@ -1,4 +1,4 @@
-//! Finds the node or the blue arc at a point of the graph. Arcs cross so often that the topmost
+//! Finds the node or the arc at a point of the graph. Arcs cross so often that the topmost
 //! element under the pointer would rarely be the one that the reader means.
 
 use super::arrows::{ArcKind, DrawnArc};
@@ -17,7 +17,7 @@ const ADVANTAGE_OF_BOLD: f64 = 3.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum GraphPart {
     Node(Destination),
-    BlueArc(Destination, Destination),
+    Arc(Destination, Destination),
 }
 
 impl GraphPart {
@@ -33,7 +33,7 @@ impl GraphPart {
         let (left, top) = graph.canvas.scroll_offset();
         let point = (x + left, y + top);
         let node = graph.node_near(point).map(Self::Node);
-        node.or_else(|| graph.blue_arc_near(point))
+        node.or_else(|| graph.arc_near(point))
     }
 }
 
@@ -42,7 +42,7 @@ impl Graph<'_> {
         let is_hit = |k: Destination, gap: f64| gap <= self.radius_of(k).max(0.7 * REACH);
         let gaps = self.step_state.train().destinations();
         let gaps = gaps.filter_map(|k| Some((k, distance(self.places[k.index()]?, point))));
-        // An enlarged node covers its small neighbours.
+        // The nearest edge counts, because an enlarged node reaches further than its neighbours.
         let rank = |&(k, gap): &(Destination, f64)| gap - self.radius_of(k);
         let hits = gaps.filter(|&(k, gap)| is_hit(k, gap));
         Some(hits.min_by(|x, y| rank(x).total_cmp(&rank(y)))?.0)
@@ -54,19 +54,19 @@ impl Graph<'_> {
         drawn
     }
 
-    fn blue_arc_near(&self, point: Point) -> Option<GraphPart> {
+    fn arc_near(&self, point: Point) -> Option<GraphPart> {
         let mut nearest = (f64::MAX, None);
         for drawn in self.drawn_arcs() {
             let (Some((from, to)), style) = (drawn.arc, drawn.style) else {
                 continue;
             };
-            if style.kind != ArcKind::Blue || style.opacity <= 0.0 {
+            if style.kind == ArcKind::Missing || style.opacity <= 0.0 {
                 continue;
             }
             let gap = drawn.curve.distance_to(point);
             let rank = gap - ADVANTAGE_OF_BOLD * style.opacity;
             if gap <= REACH && rank < nearest.0 {
-                nearest = (rank, Some(GraphPart::BlueArc(from, to)));
+                nearest = (rank, Some(GraphPart::Arc(from, to)));
             }
         }
         nearest.1
@@ -102,7 +102,7 @@ mod tests {
             // Other arcs cross this one, but it must be possible to choose it somewhere.
             let (from, to) = drawn.arc.unwrap();
             let mut points = (2..19).map(|piece| drawn.curve.point_at(f64::from(piece) / 20.0));
-            let wanted = Some(GraphPart::BlueArc(from, to));
+            let wanted = Some(GraphPart::Arc(from, to));
             assert!(
                 points.any(|point| GraphPart::at(scene, canvas, point) == wanted),
                 "{wanted:?}"

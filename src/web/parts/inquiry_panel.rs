@@ -13,10 +13,16 @@ const LONGEST_NAME: usize = 20;
 pub(crate) fn inquiry_panel(store: &Store) -> Html {
     let (train, chosen) = (store.run().train(), &store.link.inquiry);
     let menu = |(role, name): (usize, &str)| {
-        let names = train
-            .destinations()
-            .map(|k| shortened(train.label(k), LONGEST_NAME));
-        let mut options: Vec<_> = names.collect();
+        let option = |k| {
+            // Long names may begin alike, but their short labels always differ.
+            let (label, name) = (store.run().styles.label(k), train.label(k));
+            if label == name {
+                label.to_owned()
+            } else {
+                format!("{label} · {}", shortened(name, LONGEST_NAME))
+            }
+        };
+        let mut options: Vec<_> = train.destinations().map(option).collect();
         let count = options.len();
         if role == chosen.len() {
             options.push("…".to_owned());

@@ -29,7 +29,7 @@ impl InquiryAction {
             |chosen: &[usize], k: Destination| chosen.iter().position(|&i| i == k.index());
         match self {
             Self::Begin => chosen = first_question(timeline),
-            Self::Choose(GraphPart::BlueArc(from, to)) => chosen = vec![from.index(), to.index()],
+            Self::Choose(GraphPart::Arc(from, to)) => chosen = vec![from.index(), to.index()],
             Self::Choose(GraphPart::Node(k)) => match role_of(&chosen, k) {
                 Some(role) => _ = chosen.remove(role),
                 None if chosen.len() == 3 => chosen = vec![k.index()],

@@ -69,7 +69,7 @@ pub(super) fn Handout(StoreProps { store }: &StoreProps) -> Html {
         };
         link(store, text, to, false)
     };
-    let train_text = shortened(&run.train().to_text().replace(',', ", "), MOST_TRAIN_CHARS);
+    let train_text = shortened(&run.train().labels().join(", "), MOST_TRAIN_CHARS);
     html! {
         <div class="screen document">
             <div class="paper">

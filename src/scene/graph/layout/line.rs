@@ -4,7 +4,7 @@
 use super::{NodeLayout, Shape};
 use crate::scene::Canvas;
 
-const SIDE_MARGIN: f64 = 10.0;
+pub(in crate::scene::graph) const SIDE_MARGIN: f64 = 10.0;
 /// The share of the height above the line. There are usually more blue arcs than direct black ones.
 const SHARE_ABOVE: f64 = 0.42;
 const LARGEST_RADIUS: f64 = 32.0;

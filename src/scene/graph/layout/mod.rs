@@ -5,6 +5,7 @@ mod line;
 mod ring;
 mod rows;
 
+pub(super) use self::line::SIDE_MARGIN;
 use crate::model::Destination;
 use crate::scene::Canvas;
 use crate::scene::svg::{Node, Point};

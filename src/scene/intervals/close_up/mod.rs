@@ -125,6 +125,10 @@ impl Diagram<'_> {
 impl<'a> CloseUp<'a> {
     fn new(step_state: &'a StepState, subject: &Subject, top: f64, canvas: Canvas) -> Self {
         let (train, members) = (step_state.train(), subject.members());
+        let mut nearby = step_state.highlights.lit.clone();
+        if let Some(index) = step_state.open_pseudochain {
+            nearby.extend(step_state.method_state.pseudochains[index].members());
+        }
         let height = canvas.height - MARGIN - top;
         let font_size = (height / 10.0).min(canvas.width / 27.0).within(10.0, 26.0);
         let room = height - 3.3 * font_size;
@@ -132,7 +136,7 @@ impl<'a> CloseUp<'a> {
         let mut close_up = Self {
             step_state,
             train,
-            styles: step_state.styles().with_distinct_colours(&members),
+            styles: step_state.styles().with_distinct_colours(&members, &nearby),
             canvas,
             columns: Columns::default(),
             rows_top: top + 1.5 * font_size + (room - row_height * members.len() as f64) / 2.0,

@@ -3,7 +3,7 @@
 use super::Annotations;
 use crate::model::{Car, blocks};
 use crate::scene::svg::{Node, Path};
-use crate::scene::text::{SMALLEST_REMARK, SMALLEST_TEXT, size_to_fit, tag_extent, text_width};
+use crate::scene::text::{SMALLEST_REMARK, size_to_fit, tag_extent, text_width};
 use crate::scene::yard::ground::HUMP_REACH;
 use crate::scene::yard::motion::PlacedCar;
 use crate::words::msg;
@@ -126,8 +126,8 @@ impl Annotations<'_> {
             }
             brackets.polyline([(from, y), (from, y + 3.0), (to, y + 3.0), (to, y)]);
             let label = yard.styles.label(yard.train.destination_of(block[0]));
-            let size = size_to_fit(label, length - 1.5, 1.1 * canvas.font_size());
-            if size >= SMALLEST_TEXT {
+            let size = size_to_fit(label, length - 3.5, canvas.font_size());
+            if size >= SMALLEST_REMARK {
                 names.push(canvas.heading((f64::midpoint(from, to), name_y), size, label));
             }
         }

@@ -1,4 +1,4 @@
-//! Asking about a node or a blue arc of the graph with the pointer.
+//! Asking about a node or an arc of the graph with the pointer.
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -12,7 +12,7 @@ use crate::web::state::{Dispatcher, InquiryAction};
 /// The handlers of a picture in which the reader may ask. In other pictures, there are none.
 #[derive(Default)]
 pub(super) struct Asking {
-    /// The blue arc that a click would ask about.
+    /// The arc that a click would ask about.
     pub pointed_arc: Option<(Destination, Destination)>,
     pub onclick: Option<Callback<MouseEvent>>,
     pub onmousemove: Option<Callback<MouseEvent>>,
@@ -28,7 +28,7 @@ pub(super) fn use_asking(
     dispatcher: &Dispatcher,
 ) -> Asking {
     let pointed_arc = use_state_eq(|| None);
-    let last_choice = use_mut_ref(|| None);
+    let last_click = use_mut_ref(|| (0, 0));
     let point_at = pointed_arc.setter();
     use_effect_with(content.clone(), {
         let point_at = point_at.clone();
@@ -46,8 +46,10 @@ pub(super) fn use_asking(
         let pointers = controls.pointers.clone();
         move |event: MouseEvent| {
             let part = find_part(&event).filter(|_| !pointers.borrow().has_panned());
-            // The second click of a double click would take back the first.
-            let is_repeated = last_choice.replace(part) == part && event.detail() > 1;
+            // The first click may have moved the graph, so a double click is known by its place.
+            let (x, y) = (event.client_x(), event.client_y());
+            let (last_x, last_y) = last_click.replace((x, y));
+            let is_repeated = event.detail() > 1 && (x - last_x).abs() + (y - last_y).abs() < 8;
             if let Some(part) = part.filter(|_| !is_repeated) {
                 dispatcher.dispatch(InquiryAction::Choose(part).into());
             }
@@ -56,7 +58,7 @@ pub(super) fn use_asking(
     let onmousemove = {
         let point_at = point_at.clone();
         move |event: MouseEvent| match find_part(&event) {
-            Some(GraphPart::BlueArc(from, to)) => point_at.set(Some((from, to))),
+            Some(GraphPart::Arc(from, to)) => point_at.set(Some((from, to))),
             _ => point_at.set(None),
         }
     };

@@ -9,11 +9,12 @@ use crate::homework::fingerprint;
 use crate::homework::notes::{self, LearnerChoice};
 use crate::homework::predictions::Predictions;
 use crate::lesson::building::{Building, Mode};
-use crate::lesson::exercise::Level;
+use crate::lesson::exercise::Exercise;
 use crate::lesson::game::{Game, with_letters};
 use crate::lesson::predict::Score;
 use crate::lesson::yard_exercise;
 use crate::link::PractiseTask;
+use crate::model::Train;
 use crate::solve::Method;
 use crate::story::{MOST_LEGIBLE_NODES, Run, Source};
 use crate::words::{Message, msg};
@@ -57,10 +58,18 @@ impl ActiveTask {
     /// graph shows.
     pub(super) fn for_practice(
         task: PractiseTask,
-        level: Level,
+        exercise: Exercise,
         run: &Rc<Run>,
     ) -> Result<Option<Self>, Message> {
-        let train = run.train();
+        let (train, level) = (run.train(), exercise.level);
+        // A train that the user has typed keeps its names.
+        let in_game = |of_exercise: Train| {
+            if of_exercise == *train {
+                with_letters(train)
+            } else {
+                train.clone()
+            }
+        };
         let by_hand = |mode| {
             let greedy = Run::new(
                 Rc::clone(&run.facts),
@@ -71,9 +80,11 @@ impl ActiveTask {
         };
         let fits_graph = train.destination_count() <= MOST_LEGIBLE_NODES;
         let start = match task {
-            PractiseTask::Yardmaster => Attempt::Game(Game::in_one_pass(&with_letters(train))?),
+            PractiseTask::Yardmaster => {
+                Attempt::Game(Game::in_one_pass(&in_game(exercise.train()))?)
+            }
             PractiseTask::SmallYard => {
-                let game = yard_exercise::game_on(&with_letters(train), level);
+                let game = yard_exercise::game_on(&in_game(yard_exercise::train(exercise)), level);
                 Attempt::Game(game.map_err(|cause| msg!(game_refused, cause))?)
             }
             PractiseTask::Predict => Attempt::Predict(Predictions::at_each_decision(run)),

@@ -225,7 +225,7 @@ impl Tasks {
             ..TaskSet::default()
         };
         if let View::Practise(task, exercise) = link.view {
-            match ActiveTask::for_practice(task, exercise.level, timeline.run()) {
+            match ActiveTask::for_practice(task, exercise, timeline.run()) {
                 Ok(task) => set.tasks.extend(task),
                 Err(refusal) => set.refusal = Some(refusal),
             }

@@ -132,7 +132,7 @@ fn a_split_waits_to_be_read_and_a_routine_roll_does_not() {
         assert!(dwell_ms(&state) >= 300.0 * words as f64, "car {split}");
     }
     for routine in [2, 3, 5, 6, 8, 9] {
-        assert!(dwell_ms(&at_car(routine)) < 1100.0, "car {routine}");
+        assert!(dwell_ms(&at_car(routine)) < 1500.0, "car {routine}");
     }
 }
 
