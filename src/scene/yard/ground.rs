@@ -44,9 +44,10 @@ pub(super) fn middle_lines(rails: &Rails, canvas: Canvas) -> Vec<Vec<Point>> {
     let left = canvas.scroll_offset().0 - BEYOND_EDGE;
     let right = left + canvas.width + 2.0 * BEYOND_EDGE;
     let level = |from: f64, to: f64, y| vec![(from.max(left).min(to), y), (to.min(right), y)];
-    let curve = |from, to| {
-        let start = RailPath::starting_at(from, rails.lead);
-        start.ease_to(to, rails.lead).points()
+    // A curve starts and ends with a short level piece, so that its ballast meets that of the next.
+    let curve = |from: Point, to: Point| {
+        let start = RailPath::starting_at((from.0 - 1.0, from.1), rails.lead).level_to(from.0);
+        start.ease_to(to, rails.lead).level_to(to.0 + 1.0).points()
     };
 
     let tree = rails.tree;

@@ -137,7 +137,7 @@ impl Itinerary {
         itinerary
     }
 
-    /// Returns the leg that the vehicles are on at `time`, or else the first one that they wait for.
+    /// Returns the leg that the vehicles are on at `time`, or else the first leg.
     pub fn leg_at(&self, time: f64) -> Option<&Leg> {
         self.begun(time).last().or(self.legs.first())
     }

@@ -59,12 +59,13 @@ fn TrackList(TrackPanelProps { step_state }: &TrackPanelProps) -> Html {
             />
         }
     };
+    let (from, to) = (first + 1, first + room);
     html! {
         <section class="method on-tracks card" aria-labelledby="on-tracks-title">
             <h2 id="on-tracks-title">
                 { msg!(on_tracks_title) }
                 if room < count {
-                    <small>{ msg!(on_tracks_some, from = first + 1, to = first + room, count) }</small>
+                    <small>{ msg!(on_tracks_some, from, to, count) }</small>
                 }
             </h2>
             <ol ref={list} aria-labelledby="on-tracks-title" tabindex="0">

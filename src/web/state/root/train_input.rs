@@ -101,7 +101,7 @@ impl State {
             Some(_) => Some(self.timeline.place()),
             None => self.link.beat,
         };
-        // A move may change the order of the first cars, which gives the destinations their indices.
+        // A move may change the order of the first cars, and so the destinations' indices.
         let step_state = self.timeline.step_state();
         let new_index = |&k| Some(train.find(step_state.train().label(k))?.index());
         let inquiry = step_state.highlights.chosen.iter().filter_map(new_index);
