@@ -24,7 +24,9 @@ pub(crate) mod yard;
 
 pub(crate) use canvas::{Canvas, Grip};
 pub(crate) use drawn_once::DrawnOnce;
-pub(crate) use graph::{GraphPart, MOST_WITH_ARCS};
+#[cfg_attr(not(feature = "web"), allow(unused_imports))]
+pub(crate) use graph::GraphPart;
+pub(crate) use graph::MOST_WITH_ARCS;
 pub(crate) use viewport::Viewport;
 pub(crate) use within::Within;
 
