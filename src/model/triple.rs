@@ -30,6 +30,9 @@ pub enum Unsplittable {
 }
 
 impl Triple {
+    /// The names of the three members, in order.
+    pub(crate) const ROLES: [&str; 3] = ["a", "b", "c"];
+
     /// Tests whether the triple is splittable, by the paper's Theorem V.1. Takes O(log n) time.
     ///
     /// ```
@@ -79,7 +82,7 @@ impl Triple {
     #[cfg_attr(not(feature = "web"), allow(dead_code))]
     pub(crate) fn role_of(self, destination: Destination) -> Option<&'static str> {
         let position = self.members().iter().position(|&k| k == destination)?;
-        Some(["a", "b", "c"][position])
+        Some(Self::ROLES[position])
     }
 
     pub(crate) fn written(self, train: &Train) -> String {

@@ -79,6 +79,12 @@ impl Shunting {
         }
     }
 
+    /// Returns the track in use, or else the one that was used last. There is none before the first
+    /// move.
+    pub fn latest_track(&self) -> Option<Track> {
+        self.shunt.or(self.previous).map(Shunt::track)
+    }
+
     /// Returns the number of the last finished move on any of these tracks, or else 0. The switches
     /// still stand as that move has left them.
     pub fn last_use(&self, tracks: Range<usize>) -> usize {

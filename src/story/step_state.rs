@@ -141,6 +141,12 @@ impl StepState {
         }
     }
 
+    /// Returns the members of the open pseudochain, if a pass has one.
+    pub fn open_members(&self) -> impl Iterator<Item = Destination> {
+        let open = self.open_pseudochain.into_iter();
+        open.flat_map(|index| self.method_state.pseudochains[index].members())
+    }
+
     /// Returns the first and the last destination of the open pseudochain.
     pub fn open_ends(&self) -> Option<(Destination, Destination)> {
         self.method_state.pseudochains[self.open_pseudochain?].ends()

@@ -59,10 +59,7 @@ impl Graph<'_> {
     /// group that does not fit is left out as a whole.
     fn what_matters(&self, room: usize) -> Vec<Destination> {
         let (step_state, highlights) = (self.step_state, &self.step_state.highlights);
-        let growing = step_state.open_pseudochain.map(|index| {
-            let members = step_state.method_state.pseudochains[index].members();
-            members.collect()
-        });
+
         let groups: [Vec<Destination>; 6] = [
             highlights
                 .triple
@@ -75,7 +72,7 @@ impl Graph<'_> {
                 .open_ends()
                 .map_or(Vec::new(), |(first, last)| vec![first, last]),
             highlights.lit.clone(),
-            growing.unwrap_or_default(),
+            step_state.open_members().collect(),
         ];
         let mut chosen = Vec::new();
         for mut group in groups {

@@ -35,8 +35,6 @@ use crate::words::msg;
 const SMALLEST_NODE: f64 = 5.5;
 /// In rows of nodes with a smaller radius, arcs and capsules are too fine to draw.
 const SMALLEST_NODE_WITH_ARCS: f64 = 4.0;
-/// The names of the three members of a triple.
-const ROLES: [&str; 3] = ["a", "b", "c"];
 
 /// The arcs in the background of a large graph, and the places that they join.
 #[derive(PartialEq)]

@@ -1,9 +1,9 @@
 //! Writes the tags beside the graph's nodes: the roles in a triple, the ends of the growing
 //! pseudochain, and the name of each pseudochain.
 
+use super::Graph;
 use super::layout::Shape;
-use super::{Graph, ROLES};
-use crate::model::Destination;
+use crate::model::{Destination, Triple};
 use crate::scene::Within;
 use crate::scene::svg::{Node, Point, distance};
 use crate::scene::text::{TakenSpace, tag_extent};
@@ -96,7 +96,7 @@ impl Graph<'_> {
         {
             let is_refused = matches!(highlights.verdict, Verdict::Refused(_));
             let colour = if is_refused { theme.bad } else { theme.ink };
-            for (role, k) in ROLES.into_iter().zip(triple.members()) {
+            for (role, k) in Triple::ROLES.into_iter().zip(triple.members()) {
                 add(k, role.to_owned(), colour);
             }
         }
@@ -114,7 +114,7 @@ impl Graph<'_> {
         let is_asked_alone =
             highlights.verdict == Verdict::Withheld && highlights.chosen.len() == 1;
         if !is_asked_alone && highlights.triple.is_none() {
-            for (role, &k) in ROLES.into_iter().zip(&highlights.chosen) {
+            for (role, &k) in Triple::ROLES.into_iter().zip(&highlights.chosen) {
                 add(k, role.to_owned(), theme.ink);
             }
         }

@@ -157,17 +157,14 @@ impl Rails {
 
     /// Returns the x at which the way down to the pull-out track crosses the height `y`.
     pub(super) fn way_down_x(&self, y: f64) -> f64 {
-        let mut points = self.way_down(self.throat_start()).points().into_iter();
-        let crossing = points.find(|point| point.1 >= y);
-        match crossing {
-            _ if !self.has_departure => self.throat.0,
-            Some((x, _)) => x,
-            None => self.width,
+        if !self.has_departure {
+            return self.throat.0;
         }
-    }
-
-    pub(super) fn throat_start(&self) -> RailPath {
-        RailPath::starting_at(self.throat, self.lead)
+        let points = self
+            .way_down(RailPath::starting_at(self.throat, self.lead))
+            .points();
+        let crossing = points.into_iter().find(|point| point.1 >= y);
+        crossing.map_or(self.width, |(x, _)| x)
     }
 
     fn way_to_throat(&self, track: usize, car_count: f64) -> RailPath {
@@ -192,7 +189,7 @@ impl Rails {
     }
 
     /// Extends a way that ends at the throat to the junction.
-    pub(super) fn way_down(&self, to_throat: RailPath) -> RailPath {
+    fn way_down(&self, to_throat: RailPath) -> RailPath {
         to_throat
             .ease_to((self.pull_out_start_x, self.junction.1), self.pull_out)
             .level_to(self.junction.0)
@@ -215,8 +212,8 @@ impl Rails {
 /// While a method runs, it is the newest track.
 fn track_in_view(yard: Yard<'_>) -> usize {
     let shunting = yard.shunting;
-    match shunting.shunt.or(shunting.previous) {
-        Some(shunt) => shunt.track().index(),
+    match shunting.latest_track() {
+        Some(track) => track.index(),
         None if shunting.is_growing => shunting.extent.tracks.saturating_sub(1),
         None => 0,
     }

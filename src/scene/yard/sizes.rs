@@ -47,7 +47,7 @@ pub(super) struct Heights {
 impl Heights {
     pub fn new(yard: Yard<'_>, canvas: Canvas) -> Self {
         let (shunting, text) = (yard.shunting, canvas.font_size());
-        let has_moved = shunting.shunt.or(shunting.previous).is_some();
+        let has_moved = shunting.latest_track().is_some();
         let has_departure = canvas.height >= LOWEST_WITH_DEPARTURE || has_moved;
         let total = if yard.has_tracks() {
             shunting.extent.tracks

@@ -4,7 +4,7 @@
 use yew::prelude::*;
 
 use super::controls::select;
-use crate::model::Destination;
+use crate::model::{Destination, Triple};
 use crate::web::state::{InquiryAction, Store};
 use crate::words::{msg, shortened};
 
@@ -41,10 +41,7 @@ pub(crate) fn inquiry_panel(store: &Store) -> Html {
         )
     };
     // A role is offered once the roles before it are filled.
-    let roles = ["a", "b", "c"]
-        .into_iter()
-        .enumerate()
-        .take(chosen.len() + 1);
+    let roles = Triple::ROLES.into_iter().enumerate().take(chosen.len() + 1);
     html! {
         <section class="method inquiry card" aria-labelledby="inquiry-title">
             <h2 id="inquiry-title">{ msg!(inquiry_panel_title) }</h2>

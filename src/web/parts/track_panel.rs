@@ -37,11 +37,7 @@ fn TrackList(TrackPanelProps { step_state }: &TrackPanelProps) -> Html {
     let busy = step_state.shunting.shunt.map(|shunt| shunt.track().index());
     let count = tracks.len();
     let room = count.min(MOST_TRACKS);
-    let last_used = step_state
-        .shunting
-        .previous
-        .map_or(0, |shunt| shunt.track().index());
-    let in_use = busy.unwrap_or(last_used);
+    let in_use = step_state.shunting.latest_track().map_or(0, Track::index);
     // The list moves on by many rows at a time, so that most steps change only two of them.
     let stride = MOST_TRACKS / 2;
     let first = (in_use.saturating_sub(stride / 2) / stride * stride).min(count - room);

@@ -3,7 +3,6 @@
 
 use super::GrowingPath;
 use crate::model::{Destination, Triple};
-use crate::scene::graph::ROLES;
 use crate::scene::graph::tags::how_added;
 use crate::scene::svg::{Node, Point};
 use crate::scene::text::size_to_fit;
@@ -64,7 +63,7 @@ impl GrowingPath<'_> {
                 .verdict((end_x, verdict_y), self.verdict_radius(), matches),
             self.test_in_words(triple, end, matches, (end_x, y)),
         ];
-        for (slot, (role, member)) in ROLES.into_iter().zip(triple.members()).enumerate() {
+        for (slot, (role, member)) in Triple::ROLES.into_iter().zip(triple.members()).enumerate() {
             let x = left + slot as f64 * self.pitch;
             let outside = (x, y + outward * (radius + 0.7 * size));
             // A triple that matches at this end can still be refused for a visited member.

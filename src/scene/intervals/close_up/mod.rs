@@ -9,7 +9,7 @@ mod subject;
 use self::columns::Columns;
 pub(super) use self::subject::Subject;
 use super::{Diagram, Note};
-use crate::model::{Car, Destination, Train};
+use crate::model::{Car, Destination, Train, Triple};
 use crate::scene::marks::widest_chip;
 use crate::scene::svg::{Node, Path, Point};
 use crate::scene::text::{size_to_fit, text_width};
@@ -30,7 +30,6 @@ const LEAST_FOR_ROWS: f64 = 18.0;
 /// The room between the whole diagram and the panel.
 pub(super) const GAP: f64 = 10.0;
 const MARGIN: f64 = 5.0;
-const ROLES: [&str; 3] = ["a", "b", "c"];
 
 /// Returns the y at which the panel starts, if `diagram` needs a close-up and has room for one.
 pub(super) fn panel_top(diagram: &Diagram<'_>) -> Option<f64> {
@@ -84,7 +83,7 @@ pub(super) fn draw(diagram: &Diagram<'_>, subject: &Subject, top: f64, note: Opt
     ];
     let has_roles = matches!(subject, Subject::Triple(_));
     for (row, &member) in close_up.members.iter().enumerate() {
-        parts.push(close_up.row(member, has_roles.then(|| ROLES[row])));
+        parts.push(close_up.row(member, has_roles.then(|| Triple::ROLES[row])));
     }
     parts.extend([Node::group(over), close_up.note(&note)]);
     Node::group(parts).with("data-close-up", "")
@@ -126,9 +125,7 @@ impl<'a> CloseUp<'a> {
     fn new(step_state: &'a StepState, subject: &Subject, top: f64, canvas: Canvas) -> Self {
         let (train, members) = (step_state.train(), subject.members());
         let mut nearby = step_state.highlights.lit.clone();
-        if let Some(index) = step_state.open_pseudochain {
-            nearby.extend(step_state.method_state.pseudochains[index].members());
-        }
+        nearby.extend(step_state.open_members());
         let height = canvas.height - MARGIN - top;
         let font_size = (height / 10.0).min(canvas.width / 27.0).within(10.0, 26.0);
         let room = height - 3.3 * font_size;

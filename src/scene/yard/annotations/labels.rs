@@ -50,12 +50,7 @@ impl Annotations<'_> {
             return Node::group(labels);
         }
 
-        let has_moved = self
-            .yard
-            .shunting
-            .shunt
-            .or(self.yard.shunting.previous)
-            .is_some();
+        let has_moved = self.yard.shunting.latest_track().is_some();
         let (mixed, large) = (msg!(yard_mixed).to_string(), self.canvas.font_size());
         let mixed_start = hump_start + hump_width + 3.0 * size;
         if !has_moved && hidden == 0 && mixed_start + text_width(&mixed, large) < right {
