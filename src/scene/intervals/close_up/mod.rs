@@ -70,11 +70,15 @@ pub(super) fn draw(diagram: &Diagram<'_>, subject: &Subject, top: f64, note: Opt
     let (width, height) = (canvas.width - 2.0 * MARGIN, canvas.height - top - MARGIN);
     let panel = Node::rect(MARGIN, top, width, height).rounded(8.0);
     // Among rows of destinations, the whole diagram has no note for one that opens a chain.
-    let name = close_up.styles.label(close_up.members[0]);
-    let note = note.unwrap_or_else(|| Note {
-        x: 0.0,
-        text: msg!(note_opens, name),
-        colour: canvas.theme.ink,
+    let note = note.or_else(|| {
+        let Subject::Joined(destination, _) = *subject else {
+            return None;
+        };
+        Some(Note {
+            x: 0.0,
+            text: msg!(note_opens, name = close_up.styles.label(destination)),
+            colour: canvas.theme.ink,
+        })
     });
     let mut parts = vec![
         panel.fill(canvas.theme.paper).stroke(canvas.theme.ink, 2.0),
@@ -85,7 +89,8 @@ pub(super) fn draw(diagram: &Diagram<'_>, subject: &Subject, top: f64, note: Opt
     for (row, &member) in close_up.members.iter().enumerate() {
         parts.push(close_up.row(member, has_roles.then(|| Triple::ROLES[row])));
     }
-    parts.extend([Node::group(over), close_up.note(&note)]);
+    parts.push(Node::group(over));
+    parts.extend(note.map(|note| close_up.note(&note)));
     Node::group(parts).with("data-close-up", "")
 }
 
