@@ -214,10 +214,7 @@ impl<'a> Graph<'a> {
         };
         let mut drawn = self.with_curves(&others);
         self.add_row_arcs(&mut drawn);
-        [
-            crowd,
-            arrows::draw(drawn, self.places.len() > MOST_WITH_ARCS, self.canvas),
-        ]
+        [crowd, arrows::draw(drawn, !self.is_small(), self.canvas)]
     }
 
     /// Returns the arcs in view, from the bottom layer to the top, except those along the rows.

@@ -27,11 +27,12 @@ pub(super) type PlacedCar = (Car, Pose);
 pub(super) struct StandingCars(pub Vec<PlacedCar>);
 
 impl StandingCars {
-    /// Places the cars of the tracks in view, except those of the track that the move uses.
+    /// Places the cars of the tracks in view, except those that the move disturbs.
     pub fn on_tracks(yard: Yard<'_>, rails: &Rails, canvas: Canvas) -> Self {
         let tracks = rails.window.tracks();
         let mut placed = Vec::new();
-        for track in tracks.filter(|&track| Some(track) != yard.busy_track()) {
+        let disturbed = disturbed_track(yard, rails);
+        for track in tracks.filter(|&track| Some(track) != disturbed) {
             if let Some(cars) = yard.shunting.position.tracks.get(track) {
                 let size = rails.size_on_track(cars.len() as f64);
                 placed.extend(parked(cars, rails.buffer(track), size));
@@ -47,10 +48,20 @@ impl StandingCars {
     }
 }
 
+/// Returns the track whose cars do not stand still throughout the move. A pull takes them away, and
+/// a car that rolls onto a crowded track makes them close up.
+fn disturbed_track(yard: Yard<'_>, rails: &Rails) -> Option<usize> {
+    let track = yard.busy_track()?;
+    let cars = yard.car_count_on(track) as f64;
+    let has_room = rails.size_on_track(cars) == rails.size_on_track(cars + 1.0);
+    let is_roll = matches!(yard.shunting.shunt, Some(Shunt::Send(_)));
+    (!is_roll || !has_room).then_some(track)
+}
+
 /// The engine that makes every move, and the cars on the lead and on the track in use.
 pub(super) struct MovingVehicles {
     pub cars: Vec<PlacedCar>,
-    /// The cars that stand on the track in use, until the engine takes them.
+    /// The cars that stand on the disturbed track, until the engine takes them.
     pub on_track: StandingCars,
     pub engine: Pose,
     /// The route that the engine is on.
@@ -129,8 +140,10 @@ impl MovingVehicles {
         // The cars of a crowded track close up before the new car arrives.
         let standing = &position.tracks[track];
         let room_for = standing.len() as f64 + progress(time, 0.0..0.5);
-        let size = rails.size_on_track(room_for);
-        vehicles.on_track = StandingCars(parked(standing, rails.buffer(track), size).collect());
+        if disturbed_track(yard, rails).is_some() {
+            let size = rails.size_on_track(room_for);
+            vehicles.on_track = StandingCars(parked(standing, rails.buffer(track), size).collect());
+        }
 
         let to_crest = rails.way_to_crest(track, room_for);
         let (crest, stop) = (to_crest.length_in_cars(), standing.len() as f64);
