@@ -5,7 +5,7 @@
 export type TrainInput =
   string | Uint8Array | readonly (string | number)[] | { train: readonly (string | number)[] };
 
-export type Algorithm = "greedy-pc" | "colouring" | "coloring" | "split" | "least-waste" | "optimal";
+export type Algorithm = "greedy-pc" | "colouring" | "coloring" | "split" | "least-waste" | "optimal" | "rule";
 
 /** The piece of text that stands for one car in a plain sequence. */
 export type Unit = "character" | "word" | "name" | "line";
@@ -100,6 +100,11 @@ export interface Parsed {
 export interface SolveOptions {
   /** The method. The default is "greedy-pc". */
   algorithm?: Algorithm;
+  /**
+   * A rule of your own, such as "walk - size", to solve by. Of the waiting destinations, the one for
+   * which this formula is least goes next. The formula is parsed, and is never run as JavaScript.
+   */
+  rule?: string;
   /** The destinations among which GREEDY-PC looks for triples. The default is "clique". */
   triples?: "clique" | "all";
   /**
@@ -132,6 +137,7 @@ export interface YardOptions {
 export interface OrderOptions extends YardOptions {
   order: Order;
   algorithm?: undefined;
+  rule?: undefined;
   triples?: undefined;
 }
 
@@ -169,6 +175,8 @@ export interface Solution {
   cars: number;
   destinations: number;
   algorithm: Exclude<Algorithm, "coloring">;
+  /** The formula, if the algorithm is "rule". */
+  rule?: string;
   track_count: number;
   /** The numbers of each track's cars, counted from 1. The tracks are in pull-out order. */
   tracks: number[][];

@@ -36,6 +36,7 @@ fn to_js(value: &impl Serialize) -> JsResult {
 pub fn solve(train: &JsValue, options: JsValue) -> JsResult {
     let allowed = [
         "algorithm",
+        "rule",
         "triples",
         "time_limit",
         "order",
@@ -44,12 +45,17 @@ pub fn solve(train: &JsValue, options: JsValue) -> JsResult {
     ];
     let options = Options::new(options, &allowed)?;
     let (method, pool, limit) = options.method()?;
+    let rule = options.rule()?;
     let order = options.order()?;
     let tracks = options.tracks()?;
     let scheme = options.named("scheme")?;
     let train = train_of(train)?;
     if let Some(order) = order {
-        if options.chooses_method()? {
+        if rule.is_some() {
+            return Err(error(
+                "an order has one best plan and needs no method; leave out rule",
+            ));
+        } else if options.chooses_method()? {
             return Err(error(
                 "an order has one best plan and needs no method; leave out algorithm and triples",
             ));
@@ -57,7 +63,10 @@ pub fn solve(train: &JsValue, options: JsValue) -> JsResult {
         let sorting = sort(&train, Start::Order(&order), tracks, scheme).map_err(error)?;
         return to_js(&sorting.report(&train, None));
     }
-    let solution = crate::solve(&train, method, pool, time_limit(limit));
+    let solution = match rule {
+        Some(rule) => rule.solve(&train),
+        None => crate::solve(&train, method, pool, time_limit(limit)),
+    };
     let sorting = sort(&train, Start::from(&solution), tracks, scheme).map_err(error)?;
     to_js(&sorting.report(&train, Some(&solution)))
 }

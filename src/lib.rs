@@ -5,8 +5,9 @@
 //!
 //! This crate has the heuristic GREEDY-PC of Dörpinghaus and Schrader ("A Graph-Theoretic Approach
 //! to the Train Marshalling Problem", 2018), further heuristics to compare it with, and a search
-//! that proves the optimum. Start with [`read`] and [`solve()`]. The folder `examples/` has short
-//! programs.
+//! that proves the optimum. Start with [`read`] and [`solve()`]. A [`Rule`] is a heuristic that you
+//! write as a formula, and [`find`] looks for a train on which it fails. The folder `examples/` has
+//! short programs.
 //!
 //! Where these pages give a running time, n is the number of cars and d the number of destinations.
 //! A destination's *interval* runs from its first car to its last, and ω is the largest number of
@@ -25,11 +26,15 @@
 // Each module uses only those above it.
 mod words;
 
+mod formula;
+
 mod model;
 
 mod input;
 
 mod solve;
+
+pub mod find;
 
 mod output;
 
@@ -64,11 +69,14 @@ mod js_api;
 #[cfg(test)]
 mod testing;
 
+pub use formula::FormulaError;
+pub use input::read_trains;
 pub use input::{
     Decoded, FileOptions, Lines, MAX_INPUT_BYTES, Preview, ReadError, ReadOptions, Reading,
 };
 pub use input::{Remedy, Separator, Table, Unit};
 pub use input::{decode, decode_with, mark_plan, read, read_partition, read_tracks, read_with};
+pub use model::family::Family;
 pub use model::random::random_train;
 pub use model::{
     ArcCounts, Car, Clique, Destination, MAX_CARS, MAX_DESTINATIONS, Track, Train, TrainError,
@@ -79,4 +87,5 @@ pub use solve::bound::verify_weights;
 pub use solve::experiment::Trial;
 pub use solve::greedy_pc::{Pool, greedy_pc};
 pub use solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof, optimise, time_limit};
+pub use solve::rule::Rule;
 pub use solve::{Method, Solution, UnknownName, solve};

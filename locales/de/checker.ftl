@@ -17,3 +17,4 @@ partition_missing = Ziel { $destination } liegt in keiner Pseudokette
 partition_no_chain =
     { $second } kann in einer Kette nicht auf { $first } folgen: { $second } beginnt, bevor { $first } endet
 partition_blocked = { $triple } ist nicht teilbar: Wagen { $car } passt auf keines der beiden Gleise
+train_too_few_cars = ein Zug kann nicht mehr Ziele als Wagen haben

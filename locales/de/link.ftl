@@ -9,6 +9,8 @@ link_cut_off = der Zug ist unvollständig, vielleicht wurde ein Teil des Links a
 link_too_large = der Zug ist entpackt größer als die erlaubten 10 MB
 link_partition_refused = Die Zerlegung in diesem Link lässt sich nicht abspielen: { $cause }.
 
-setup_sizes = geben Sie eine bis vier Größen an, jede von 1 bis 30.000 Wagen
+setup_sizes = geben Sie eine bis zwölf Größen an, jede von 1 bis 30.000 Wagen
 setup_count = die Anzahl der Züge muss zwischen 1 und 1.000 liegen
 setup_seed = der Startwert muss eine ganze Zahl von 0 bis 4.294.967.295 sein
+setup_destinations = geben Sie eine bis zwölf Anzahlen von Zielen an, jede von 1 bis 5.000
+setup_groups = geben Sie eine bis zwölf Gruppengrößen an, jede von 1 bis 5.000

@@ -39,7 +39,8 @@ level_hard = Schwer
 storage_kept = Ihre Arbeit bleibt in diesem Browser gespeichert.
 storage_refused = Dieser Browser speichert Ihre Arbeit nicht. Sie können weitermachen, aber beim Neuladen oder Schließen geht sie verloren.
 storage_clear = Daten hier löschen
-storage_confirm = Alle Übungen, Hausaufgaben und Namen löschen, die humpyard in diesem Browser speichert? Gespeicherte Abgabedateien bleiben erhalten.
+storage_confirm =
+    Alle Übungen, Hausaufgaben, Namen und Formeln löschen, die humpyard in diesem Browser speichert? Gespeicherte Abgabedateien bleiben erhalten.
 storage_remove = Alles löschen
 storage_keep = Behalten
 
@@ -187,7 +188,11 @@ sheet_blank_pulls = Abzüge:
 sheet_blank_moves = Schritte:
 sheet_omega = ω = { $omega }, zuerst bei Wagen { $car }.
 sheet_triple = Möglich: { $triples }.
-sheet_greedy = { $partition }: { $tracks } Gleise.
+sheet_greedy =
+    { $tracks ->
+        [one] { $partition }: { $tracks } Gleis.
+       *[other] { $partition }: { $tracks } Gleise.
+    }
 sheet_best = { $tracks } Gleise, zum Beispiel mit den Wagen { $cars }.
 sheet_runs = { $tracks } Gleise.
 sheet_pulls = { $pulls } Abzüge.

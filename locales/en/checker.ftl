@@ -17,3 +17,4 @@ partition_repeated = destination { $destination } is named twice
 partition_missing = destination { $destination } is in no pseudochain
 partition_no_chain = { $second } cannot follow { $first } in a chain: { $second } begins before { $first } has ended
 partition_blocked = { $triple } is not splittable: car { $car } fits on neither track
+train_too_few_cars = a train cannot have more destinations than cars

@@ -2,7 +2,7 @@
 
 experiment_title = The paper’s experiment, compared with the optimum
 experiment_lead =
-    Every method runs on the same random trains, as in the paper’s Section VIII. Click a train in a plot to open it.
+    Every method runs on the same trains, as in the paper’s Section VIII. Click a train in a plot to open it.
 experiment_sizes = Cars
 experiment_count = Trains of each size
 experiment_first_seed = First seed
@@ -36,21 +36,17 @@ plot_title =
        *[other] Random trains of { $cars } cars
     }
 plot_train_axis = train
-plot_tracks_axis = tracks
+plot_tracks_axis =
+    { $is_mean ->
+        [yes] mean tracks
+       *[no] tracks
+    }
 plot_mean = { $series }, mean { $mean }
 # This is one item of the lists $figures and $means below.
 plot_figure = { $series } { $figure }
-plot_train = Seed { $seed }: { $figures }
-plot_description =
-    { $cars ->
-        [one] Tracks per train at { $cars } car. Means: { $means }.
-       *[other] Tracks per train at { $cars } cars. Means: { $means }.
-    }
-plot_name =
-    { $cars ->
-        [one] Plot { $number }: { $cars } car
-       *[other] Plot { $number }: { $cars } cars
-    }
+plot_train = { $train }: { $figures }
+plot_description = { $title }. Mean tracks: { $means }.
+plot_name = Plot { $number }: { $title }
 plot_svg = Plot as SVG
 
 ## The tables under a plot.
@@ -69,4 +65,40 @@ wins_proven =
 trials_list = List the trains
 trials_title = Tracks per train
 trials_train = Train
-trials_seed = Seed { $seed }
+trials_seed =
+    { $has_seed ->
+        [yes] Seed { $seed }
+       *[no] Train { $seed }
+    }
+trains_none = the list has no train; write one train on each line
+
+## Other trains than the paper’s, and other axes.
+
+experiment_kind = Trains
+experiment_kind_uniform = Uniform, as in the paper
+experiment_kind_destinations = With a fixed number of destinations
+experiment_kind_groups = With cars that arrive in groups
+experiment_kind_list = My own list
+experiment_destinations = Destinations
+experiment_groups = Mean group size
+experiment_list = One train on each line
+experiment_rule = Your rule, if any
+experiment_changed = Press Run to use these settings.
+experiment_against = Plot the tracks
+experiment_axis =
+    { $axis ->
+        [train] train by train
+        [cars] against cars
+       *[destinations] against destinations
+    }
+plot_cars_axis = cars
+plot_destinations_axis = destinations
+plot_random_trains = Random trains
+plot_own_trains = Your trains
+plot_with_destinations =
+    { $count ->
+        [one] { $trains }, with { $count } destination
+       *[other] { $trains }, with { $count } destinations
+    }
+plot_in_groups = { $trains }, in groups of about { $size }
+plot_column = { $axis }: { $place }. Trains: { $count }. Means: { $means }.

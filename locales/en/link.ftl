@@ -11,6 +11,8 @@ link_partition_refused = The partition in this link cannot be played: { $cause }
 
 ## Faults in the experiment's settings, which come from a link or from the form.
 
-setup_sizes = give one to four sizes, each from 1 to 30,000 cars
+setup_sizes = give one to twelve sizes, each from 1 to 30,000 cars
 setup_count = the number of trains must be from 1 to 1,000
 setup_seed = the seed must be a whole number from 0 to 4,294,967,295
+setup_destinations = give one to twelve numbers of destinations, each from 1 to 5,000
+setup_groups = give one to twelve group sizes, each from 1 to 5,000

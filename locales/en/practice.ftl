@@ -47,8 +47,7 @@ storage_refused =
     This browser does not store your work. You can continue, but you lose your work if you reload or close the page.
 storage_clear = Clear this computer
 storage_confirm =
-    Remove all practice, homework and names that humpyard keeps in this browser? Hand-in files that you have saved are
-    not removed.
+    Remove all practice, homework, names and formulas that humpyard keeps in this browser? Hand-in files that you have saved are not removed.
 storage_remove = Remove all
 storage_keep = Keep it
 
@@ -214,7 +213,11 @@ sheet_blank_pulls = Pulls:
 sheet_blank_moves = Moves:
 sheet_omega = ω = { $omega }, first at car { $car }.
 sheet_triple = Any of { $triples }.
-sheet_greedy = { $partition }: { $tracks } tracks.
+sheet_greedy =
+    { $tracks ->
+        [one] { $partition }: { $tracks } track.
+       *[other] { $partition }: { $tracks } tracks.
+    }
 sheet_best = { $tracks } tracks, for instance with the cars { $cars }.
 sheet_runs = { $tracks } tracks.
 sheet_pulls = { $pulls } pulls.

@@ -15,3 +15,4 @@ partition_repeated = 去向 { $destination } 出现了两次
 partition_missing = 去向 { $destination } 不在任何伪链中
 partition_no_chain = 在链中 { $second } 不能接在 { $first } 之后：{ $second } 开始时 { $first } 尚未结束
 partition_blocked = { $triple } 不可拆分：{ $car } 号车在两条股道上都放不下
+train_too_few_cars = 车列的去向不能多于车辆

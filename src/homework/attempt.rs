@@ -13,9 +13,7 @@ use crate::lesson::game::{Game, YardKind};
 use crate::model::Train;
 use crate::small_yard::Move;
 use crate::small_yard::position::{moves_of, shunts_of};
-use crate::solve::Method;
-use crate::solve::greedy_pc::Pool;
-use crate::story::{Run, Source, TrainFacts};
+use crate::story::Run;
 
 /// The moves, answers or decisions that a hand-in stores for one task. It never holds a score.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -85,7 +83,7 @@ impl Attempt {
     /// Returns the run of GREEDY-PC on [`Self::train`], from which the pictures are drawn.
     pub fn run(&self) -> Rc<Run> {
         match self {
-            Self::Game(game) => greedy_run(Train::clone(&game.train)),
+            Self::Game(game) => Run::of_greedy_pc(Train::clone(&game.train)),
             Self::Predict(predictions) => Rc::clone(&predictions.queries[0].run),
             Self::ByHand(building) => Rc::clone(&building.run),
         }
@@ -200,9 +198,4 @@ impl Attempt {
         };
         100 * made / needed
     }
-}
-
-pub(crate) fn greedy_run(train: Train) -> Rc<Run> {
-    let facts = Rc::new(TrainFacts::new(train, Pool::Clique));
-    Rc::new(Run::new(facts, Source::Method(Method::GreedyPc), None))
 }

@@ -18,7 +18,11 @@ pub(crate) struct OwnTrain(Vec<usize>);
 impl OwnTrain {
     pub fn read(text: &str) -> Result<Self, Message> {
         let train = crate::read(text).map_err(|error| error.message())?.train;
-        Self::of(&train).ok_or_else(|| {
+        Self::within_limits(&train)
+    }
+
+    pub fn within_limits(train: &Train) -> Result<Self, Message> {
+        Self::of(train).ok_or_else(|| {
             msg!(
                 own_train_too_large,
                 cars = MOST_CARS,

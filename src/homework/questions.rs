@@ -9,7 +9,6 @@ use std::rc::Rc;
 use self::DecisionOutcome::{
     Appended, AtWrongEnd, IntoFirst, IntoLater, IntoNew, Prepended, WithVisited,
 };
-use super::attempt::greedy_run;
 use super::predictions::{Predictions, Query};
 use crate::lesson::exercise::Level;
 use crate::lesson::predict::triples_to_ask;
@@ -242,7 +241,7 @@ pub(super) fn on_one_train(
     level: Level,
     random: &mut Random,
 ) -> Result<Predictions, Message> {
-    let run = greedy_run(train);
+    let run = Run::of_greedy_pc(train);
     let train = run.train();
     let mut outcomes = [&TRIPLE_OUTCOMES[..], &DESTINATION_OUTCOMES].concat();
     random.shuffle(&mut outcomes);

@@ -5,7 +5,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::attempt::{Attempt, greedy_run};
+use super::attempt::Attempt;
 use super::own_train::OwnTrain;
 use super::predictions::Predictions;
 use super::task::{Task, TaskKind};
@@ -19,6 +19,7 @@ use crate::model::{Train, TripleList, tracks_forced_by};
 use crate::solve::Method;
 use crate::solve::greedy_pc::{self, Pool};
 use crate::solve::trace::Step;
+use crate::story::Run;
 use crate::words::{Message, msg};
 
 /// Returns a fresh attempt at `task`, or `None` if the caller must try another seed. If the task
@@ -39,7 +40,7 @@ pub(super) fn draw_attempt(version: Version, task: &Task, seed: u32) -> Option<A
             Attempt::Game(Game::in_one_pass(&train).ok()?)
         }
         (TaskKind::Predict, Version::One) => {
-            let predictions = Predictions::at_each_decision(&greedy_run(exercise.train()));
+            let predictions = Predictions::at_each_decision(&Run::of_greedy_pc(exercise.train()));
             if predictions.queries.len() != questions::count(level) {
                 return None;
             }
@@ -89,7 +90,7 @@ fn on_own_train(task: &Task, train: &OwnTrain, random: &mut Random) -> Result<At
 }
 
 fn by_hand(train: Train) -> Building {
-    Building::new(greedy_run(train), Mode::Unchecked)
+    Building::new(Run::of_greedy_pc(train), Mode::Unchecked)
 }
 
 /// Returns the length of GREEDY-PC's list T.

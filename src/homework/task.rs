@@ -86,6 +86,13 @@ impl Task {
         Ok(self)
     }
 
+    /// Returns the cause for which this task cannot be set on `train`, if there is one.
+    #[cfg(feature = "web")]
+    pub(crate) fn check_train(mut self, train: &crate::Train) -> Result<(), Message> {
+        self.train = Some(OwnTrain::within_limits(train)?);
+        super::student_trains::check_own_train(&self)
+    }
+
     pub(super) fn train_error(&self, cause: Message) -> HomeworkError {
         HomeworkError(msg!(own_train_refused, task = self.kind.title(), cause))
     }

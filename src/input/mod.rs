@@ -32,6 +32,7 @@ mod plan;
 mod reading;
 mod row;
 mod sequence;
+mod several;
 mod spelling;
 mod table;
 mod text;
@@ -48,6 +49,7 @@ pub use plan::{mark_plan, read_tracks};
 pub use reading::Reading;
 #[cfg(any(feature = "web", feature = "js-api"))]
 pub(crate) use row::Role;
+pub use several::read_trains;
 pub use table::{Preview, Table};
 #[cfg(feature = "web")]
 pub(crate) use {file::ENCODINGS, row::ListRow};

@@ -11,6 +11,7 @@ use crate::small_yard::{Order, SortError};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
 use crate::solve::optimal::DEFAULT_TIME_LIMIT;
+use crate::solve::rule::Rule;
 
 /// An object of options whose keys have been checked, so that a misspelt option is an error instead
 /// of being ignored.
@@ -65,6 +66,19 @@ impl Options {
         let method = self.named("algorithm")?.unwrap_or_default();
         let pool = self.named("triples")?.unwrap_or_default();
         Ok((method, pool, limit))
+    }
+
+    /// Returns the rule to solve by, if there is one and the option `algorithm` agrees with it.
+    pub fn rule(&self) -> JsResult<Option<Rule>> {
+        let rule = self.named("rule")?;
+        let is_rule_named = self
+            .named("algorithm")?
+            .map(|method: Method| method == Method::Rule);
+        match (&rule, is_rule_named) {
+            (None, Some(true)) => Err(error("the algorithm “rule” needs the option rule")),
+            (Some(_), Some(false)) => Err(error("a rule is a method itself; leave out algorithm")),
+            _ => Ok(rule),
+        }
     }
 
     /// Returns whether the caller has named a method or a pool.

@@ -52,13 +52,24 @@ impl TraceStep {
 
 #[wasm_bindgen]
 pub fn trace(train: &JsValue, options: JsValue) -> JsResult {
-    let allowed = ["algorithm", "triples", "time_limit", "from", "limit"];
+    let allowed = [
+        "algorithm",
+        "rule",
+        "triples",
+        "time_limit",
+        "from",
+        "limit",
+    ];
     let options = Options::new(options, &allowed)?;
     let (method, pool, limit) = options.method()?;
+    let rule = options.rule()?;
     let train = train_of(train)?;
     let best = (method == Method::Optimal).then(|| crate::optimise(&train, time_limit(limit)).plan);
     let facts = Rc::new(TrainFacts::new(train, pool));
-    let run = Rc::new(Run::new(facts, Source::Method(method), best));
+    let run = Rc::new(match rule {
+        Some(rule) => Run::by_rule(facts, rule),
+        None => Run::new(facts, Source::Method(method), best),
+    });
 
     let steps = run.steps_in(Phase::Algorithm);
     let total = steps.len();

@@ -18,7 +18,11 @@ pub(crate) mod proof;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod pulls;
 #[cfg(any(feature = "web", test))]
+pub(crate) mod scoreboard;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod script;
+#[cfg(any(feature = "web", test))]
+pub(crate) mod worksheet;
 pub(crate) mod yard_exercise;
 
 use crate::words::Message;

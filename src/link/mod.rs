@@ -14,20 +14,25 @@ mod tests;
 mod view;
 mod write;
 
-pub(crate) use self::setup::ExperimentSetup;
+pub(crate) use self::setup::{ExperimentForm, ExperimentSetup, ExperimentTrains, TrainKind};
 pub(crate) use self::view::{Embedding, PractiseTask, View};
+use crate::formula::FormulaError;
 use crate::input::ReadOptions;
 use crate::lesson::chapters::Chapter;
 use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::yard_exercise;
+use crate::scene::plot::PlotAxis;
 use crate::scene::{Picture, Switches};
 use crate::small_yard::Order;
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
+use crate::solve::rule::Rule;
 use crate::story::YardChoice;
 
 /// The version that new links carry in the key `v`. A link without that key is of version 1.
 const VERSION: u32 = 1;
+/// The rule that a user starts from. It is easy to follow, and loses to GREEDY-PC.
+const OPENING_RULE: &str = "first";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Link {
@@ -38,6 +43,9 @@ pub(crate) struct Link {
     pub options: ReadOptions,
     pub method: Method,
     pub pool: Pool,
+    /// The formula of the user's rule, exactly as it was typed. It may have an error. It is kept
+    /// while another method is shown.
+    pub rule: Option<std::rc::Rc<str>>,
     /// A partition that the user has typed. It is played in place of the method.
     pub partition: Option<String>,
     pub yard: YardChoice,
@@ -59,6 +67,7 @@ pub(crate) struct Link {
     pub switches: Switches,
     /// The proof that is played in place of the steps.
     pub why: Option<ProofTopic>,
+    pub plot_axis: PlotAxis,
     pub viewing: Viewing,
 }
 
@@ -111,6 +120,7 @@ impl Link {
             options: ReadOptions::default(),
             method,
             pool: Pool::default(),
+            rule: None,
             partition: None,
             yard: YardChoice::default(),
             waiting_order: None,
@@ -121,6 +131,7 @@ impl Link {
             inquiry: Vec::new(),
             switches: Switches::default(),
             why: None,
+            plot_axis: PlotAxis::default(),
             viewing: Viewing::default(),
         }
     }
@@ -157,6 +168,19 @@ impl Link {
             waiting_order: None,
             ..self.at_step(0)
         }
+        .with_rule_if_needed()
+    }
+
+    /// Gives the link the opening rule, if its method needs a rule and it has none.
+    fn with_rule_if_needed(mut self) -> Self {
+        if self.method == Method::Rule {
+            self.rule.get_or_insert_with(|| OPENING_RULE.into());
+        }
+        self
+    }
+
+    pub fn parsed_rule(&self) -> Option<Result<Rule, FormulaError>> {
+        self.rule.as_deref().map(str::parse)
     }
 
     /// Returns whether both links have the same text, and read it in the same way.

@@ -3,14 +3,18 @@
 use super::fields::Fields;
 use super::packing::unpack;
 use super::{
-    Arrangement, Embedding, ExperimentSetup, Link, PractiseTask, ProofTopic, VERSION, View, Viewing,
+    Arrangement, Embedding, ExperimentForm, ExperimentSetup, Link, PractiseTask, ProofTopic,
+    TrainKind, VERSION, View, Viewing,
 };
 use crate::homework::Assignment;
 use crate::input::ReadOptions;
 use crate::lesson::chapters::Chapter;
 use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::exercise::{Exercise, Level};
+use crate::lesson::worksheet::SheetQuestion;
+use crate::scene::plot::PlotAxis;
 use crate::scene::{IntervalForm, Picture, Switches};
+use crate::solve::Method;
 use crate::story::YardChoice;
 use crate::words::{Message, msg};
 
@@ -81,13 +85,19 @@ impl Link {
         let mut link = Self::to(view(&fields).unwrap_or(View::Solve));
         let names_destinations =
             || fields.text("partition").is_some() || fields.text("order").is_some();
-        if let Some(train) = train(&fields) {
+        let is_experiment = matches!(link.view, View::Experiment(_));
+        if let Some(train) = long_text(&fields, "train").filter(|_| !is_experiment) {
             link.train = train.into();
         } else if &*link.train == OPENING_TRAIN && names_destinations() {
             link.train = NUMBERED_OPENING_TRAIN.into();
         }
         link.options = options(&fields);
-        link.method = fields.parsed("algorithm").unwrap_or(link.method);
+        if !is_experiment {
+            link.rule = fields.text("rule").map(Into::into);
+        }
+        let implied_method = link.rule.as_ref().map_or(link.method, |_| Method::Rule);
+        link.method = fields.parsed("algorithm").unwrap_or(implied_method);
+        link.plot_axis = fields.value("against", PlotAxis::find).unwrap_or_default();
         link.pool = fields.parsed("triples").unwrap_or_default();
         link.partition = fields.text("partition");
         link.yard = YardChoice {
@@ -112,7 +122,7 @@ impl Link {
         link.viewing = viewing(&fields);
         match fields.into_damage() {
             Some(cause) => Err(msg!(link_damaged, cause)),
-            None => Ok(link),
+            None => Ok(link.with_rule_if_needed()),
         }
     }
 
@@ -159,11 +169,11 @@ fn pictures(list: &str) -> Option<Vec<Picture>> {
     Some(pictures)
 }
 
-/// Returns the train's text. The packed key `z` wins over the plain key `train`.
-fn train(fields: &Fields<'_>) -> Option<String> {
+/// Returns the text of a train or of a list of trains. The packed key `z` wins over the plain `key`.
+fn long_text(fields: &Fields<'_>, key: &str) -> Option<String> {
     let packed = fields.text("z");
     let unpacked = packed.and_then(|packed| fields.accept(unpack(&packed)));
-    unpacked.or(fields.text("train"))
+    unpacked.or(fields.text(key))
 }
 
 fn view(fields: &Fields<'_>) -> Option<View> {
@@ -180,6 +190,12 @@ fn view(fields: &Fields<'_>) -> Option<View> {
             Some(View::Learn(chapter.unwrap_or_else(Chapter::first)))
         }
         "work-list" => Some(View::WorkList(fields.value("part", index).unwrap_or(0))),
+        "worksheet" => {
+            let questions = fields.value("questions", sheet_questions);
+            Some(View::Worksheet(
+                questions.unwrap_or(SheetQuestion::ALL.into()),
+            ))
+        }
         "practise" => Some(practise_view(fields)),
         "experiment" => experiment_setup(fields).map(View::Experiment),
         "homework" => assignment(fields).map(View::Homework),
@@ -208,12 +224,33 @@ fn practise_view(fields: &Fields<'_>) -> View {
     View::Practise(task.unwrap_or(PractiseTask::Yardmaster), exercise)
 }
 
+/// Reads a list of questions, and returns them in the sheet's own order, each once.
+fn sheet_questions(list: &str) -> Option<Vec<SheetQuestion>> {
+    let find = |name| {
+        SheetQuestion::ALL
+            .into_iter()
+            .find(|known| known.name() == name)
+    };
+    let named: Vec<_> = list.split(',').map(find).collect::<Option<_>>()?;
+    let mut questions = SheetQuestion::ALL.to_vec();
+    questions.retain(|question| named.contains(question));
+    Some(questions)
+}
+
 fn experiment_setup(fields: &Fields<'_>) -> Option<ExperimentSetup> {
-    let default = ExperimentSetup::default();
-    let sizes = fields.text("cars").unwrap_or(default.sizes_text());
-    let count = fields.text("count").unwrap_or(default.count.to_string());
-    let seed = fields.text("seed").unwrap_or(default.seed.to_string());
-    fields.accept(ExperimentSetup::parse(&sizes, &count, &seed))
+    let mut form = ExperimentForm::default();
+    form.sizes = fields.text("cars").unwrap_or(form.sizes);
+    form.count = fields.text("count").unwrap_or(form.count);
+    form.seed = fields.text("seed").unwrap_or(form.seed);
+    form.rule = fields.text("rule").unwrap_or_default();
+    if let Some(list) = long_text(fields, "trains") {
+        (form.kind, form.list) = (TrainKind::List, list);
+    } else if let Some(counts) = fields.text("destinations") {
+        (form.kind, form.destinations) = (TrainKind::Destinations, counts);
+    } else if let Some(sizes) = fields.text("groups") {
+        (form.kind, form.groups) = (TrainKind::Groups, sizes);
+    }
+    fields.accept(form.setup())
 }
 
 fn assignment(fields: &Fields<'_>) -> Option<Assignment> {

@@ -4,6 +4,7 @@ use super::ExperimentSetup;
 use crate::homework::Assignment;
 use crate::lesson::chapters::Chapter;
 use crate::lesson::exercise::Exercise;
+use crate::lesson::worksheet::SheetQuestion;
 use crate::scene::Picture;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,6 +19,8 @@ pub(crate) enum View {
     MarkHomework,
     Experiment(ExperimentSetup),
     Handout,
+    /// A worksheet on the link's train, with these questions.
+    Worksheet(Vec<SheetQuestion>),
     /// The part of the work list that has this index.
     WorkList(usize),
     /// Pictures alone, to be shown within another page.

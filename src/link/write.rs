@@ -6,8 +6,12 @@ use std::fmt::Display;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::packing::pack;
-use super::{Arrangement, Embedding, Link, ProofTopic, VERSION, View};
+use super::{
+    Arrangement, Embedding, ExperimentForm, ExperimentSetup, Link, ProofTopic, TrainKind, VERSION,
+    View,
+};
 use crate::input::{ReadOptions, Separator, Unit};
+use crate::scene::plot::PlotAxis;
 use crate::scene::{IntervalForm, Switches};
 use crate::small_yard::Scheme;
 use crate::solve::greedy_pc::Pool;
@@ -32,6 +36,9 @@ impl Link {
             fragment.train_and_step(self);
             fragment.switches(self.switches);
             fragment.options(&self.options);
+        }
+        if matches!(self.view, View::Experiment(_)) && self.plot_axis != PlotAxis::default() {
+            fragment.put("against", &self.plot_axis.name());
         }
         fragment.flag("present", self.viewing.is_presenting);
         match self.viewing.arrangement {
@@ -95,11 +102,11 @@ impl Fragment {
                 self.put("level", &exercise.level.name());
                 self.put("seed", &exercise.seed);
             }
-            View::Experiment(setup) => {
-                self.put("view", &"experiment");
-                self.put("cars", &setup.sizes_text());
-                self.put("count", &setup.count);
-                self.put("seed", &setup.seed);
+            View::Experiment(setup) => self.experiment(setup),
+            View::Worksheet(questions) => {
+                let names: Vec<_> = questions.iter().map(|question| question.name()).collect();
+                self.put("view", &"worksheet");
+                self.put("questions", &names.join(","));
             }
             View::SetHomework => self.put("view", &"set-homework"),
             View::Homework(assignment) => {
@@ -125,17 +132,40 @@ impl Fragment {
         }
     }
 
+    fn experiment(&mut self, setup: &ExperimentSetup) {
+        let form = setup.written_into(ExperimentForm::default());
+        self.put("view", &"experiment");
+        if form.kind != TrainKind::List {
+            self.put("cars", &form.sizes);
+            self.put("count", &form.count);
+            self.put("seed", &form.seed);
+        }
+        match form.kind {
+            TrainKind::Uniform => {}
+            TrainKind::Destinations => self.put("destinations", &form.destinations),
+            TrainKind::Groups => self.put("groups", &form.groups),
+            TrainKind::List => self.text("trains", &form.list),
+        }
+        self.put_if_some("rule", setup.rule.as_deref());
+    }
+
+    /// Writes a train or a list of trains under `key`, or packed under `z` if it is long.
+    fn text(&mut self, key: &str, text: &str) {
+        if text.len() > MOST_PLAIN_BYTES {
+            self.put("z", &pack(text));
+        } else {
+            self.put(key, &text);
+        }
+    }
+
     /// Writes the train, how it is sorted, and the step or beat that is shown.
     fn train_and_step(&mut self, link: &Link) {
-        if link.train.len() > MOST_PLAIN_BYTES {
-            self.put("z", &pack(&link.train));
-        } else {
-            self.put("train", &link.train);
-        }
+        self.text("train", &link.train);
         // A given order has one best plan, so the method does not matter then.
         if link.yard.order.is_none() {
             self.put("algorithm", &link.method.name());
         }
+        self.put_if_some("rule", link.rule.as_deref());
         self.put("step", &link.step);
         if link.pool != Pool::default() {
             self.put("triples", &link.pool.name());

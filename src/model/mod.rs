@@ -1,6 +1,7 @@
 //! The problem itself: trains, the arcs between their destinations, pseudochains and plans.
 
 pub(crate) mod arcs;
+pub(crate) mod family;
 mod ids;
 mod plan;
 mod pseudochain;

@@ -24,12 +24,15 @@ pub enum TrainError {
     TooManyCars,
     /// There are more destinations than [`MAX_DESTINATIONS`].
     TooManyDestinations,
+    /// More destinations were asked for than there are cars.
+    TooFewCars,
 }
 
 impl TrainError {
     pub(crate) fn message(self) -> Message {
         match self {
             Self::Empty => msg!(train_empty),
+            Self::TooFewCars => msg!(train_too_few_cars),
             Self::TooManyCars => msg!(train_too_many_cars, limit = MAX_CARS),
             Self::TooManyDestinations => {
                 msg!(train_too_many_destinations, limit = MAX_DESTINATIONS)

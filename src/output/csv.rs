@@ -54,7 +54,8 @@ impl CsvText {
 #[cfg(feature = "web")]
 pub(crate) fn of_trials(trials: &[crate::Trial]) -> String {
     let rows = trials.iter().map(|trial| trial.csv_row() + "\n");
-    format!("{}\n{}", crate::Trial::CSV_HEADER, rows.collect::<String>())
+    let header = trials.first().map(crate::Trial::csv_header);
+    header.unwrap_or(crate::Trial::CSV_HEADER.into()) + "\n" + &rows.collect::<String>()
 }
 
 impl Plan {

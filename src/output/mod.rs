@@ -10,6 +10,7 @@ pub use self::csv::CsvForm;
 use crate::model::{Car, Partition, Plan, Train, blocks};
 use crate::solve::Solution;
 use crate::solve::optimal::{Optimum, Proof};
+use crate::solve::rule::Rule;
 use crate::words::{counted, grouped};
 
 /// The JSON form of a solution. The command line, the page's export and the JavaScript API all use
@@ -20,6 +21,8 @@ pub(crate) struct Report<'a> {
     cars: usize,
     destinations: usize,
     algorithm: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rule: Option<String>,
     track_count: usize,
     tracks: &'a [Vec<Car>],
     train: Vec<&'a str>,
@@ -49,6 +52,7 @@ impl<'a> Report<'a> {
             cars: train.car_count(),
             destinations: train.destination_count(),
             algorithm,
+            rule: None,
             track_count: plan.track_count(),
             tracks: plan.tracks(),
             train: train.labels(),
@@ -62,6 +66,11 @@ impl<'a> Report<'a> {
         }
     }
 
+    pub fn with_rule(self, rule: Option<&Rule>) -> Self {
+        let rule = rule.map(Rule::to_string);
+        Self { rule, ..self }
+    }
+
     pub fn to_json(&self) -> String {
         serde_json::to_string(self).unwrap_or_default()
     }
@@ -70,6 +79,15 @@ impl<'a> Report<'a> {
 impl Solution {
     pub(crate) fn report<'a>(&'a self, train: &'a Train) -> Report<'a> {
         Report::new(train, self.method.name(), &self.plan, self.optimum.as_ref())
+            .with_rule(self.rule.as_ref())
+    }
+
+    /// Returns the method's English title. A rule's title has its formula.
+    pub(crate) fn title(&self) -> String {
+        match &self.rule {
+            Some(rule) => format!("{} “{rule}”", self.method.title()),
+            None => self.method.title().to_owned(),
+        }
     }
 
     /// Returns the JSON that `humpyard solve --json` prints.
@@ -79,7 +97,7 @@ impl Solution {
 
     /// Returns the track list that `humpyard solve` prints.
     pub fn to_text(&self, train: &Train) -> String {
-        let title = self.method.title();
+        let title = self.title();
         let tracks = counted(self.plan.track_count(), "track");
         let verdict = match &self.optimum {
             Some(optimum) => format!(" ({})", verdict(optimum)),

@@ -3,7 +3,7 @@
 use super::Picture;
 use super::yard::Yard;
 use crate::model::{Car, Track, Train, blocks};
-use crate::solve::least_waste::Walk;
+use crate::solve::walk::Walk;
 use crate::story::{Illustration, RouteIllustration, RoutedCars, StepState, triples};
 use crate::words::{Argument, Message, msg};
 
@@ -60,7 +60,8 @@ impl Picture {
 /// have figures to add.
 fn describe_illustration(step_state: &StepState, illustration: &Illustration) -> Message {
     let walks = match illustration {
-        Illustration::Walks(walks) => &walks.compared[..],
+        // The table beside the pictures has a rule's figures.
+        Illustration::Walks(walks) if walks.rule_table().is_none() => &walks.compared[..],
         _ => &[],
     };
     let figures = |walk: &Walk| {

@@ -184,7 +184,7 @@ impl Sorting {
         let tracks = counted(self.plan.track_count(), "track");
         let start = match solution {
             Some(solution) if !self.shows_schedule() => return solution.to_text(train),
-            Some(solution) => format!("{}: {tracks} in one roll-in", solution.method.title()),
+            Some(solution) => format!("{}: {tracks} in one roll-in", solution.title()),
             None if self.is_order_given => {
                 format!("Given order: {tracks} in one roll-in (the fewest for this order)")
             }

@@ -7,17 +7,18 @@ use serde::{Deserialize, Serialize};
 use super::Method;
 use super::greedy_pc::Pool;
 use super::optimal::{Optimum, optimise};
+use super::rule::Rule;
 use crate::model::random::random_train;
-use crate::model::{TrainError, tracks_forced_by};
+use crate::model::{Train, TrainError, tracks_forced_by};
 use crate::words::Message;
 
-/// The track counts of one uniform random train.
+/// The track counts of one train.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Trial {
     /// The number of cars in the train.
     pub cars: usize,
-    /// The train's seed for [`random_train`].
+    /// The seed of a random train, or else the train's number in its list.
     pub seed: u64,
     /// The number of destinations in the train.
     pub destinations: usize,
@@ -36,13 +37,16 @@ pub struct Trial {
     /// Tracks by least waste, or 0 in a trial that was stored without them.
     #[serde(default)]
     pub least_waste: usize,
+    /// Tracks by the user's rule, if the trial was given one.
+    #[serde(default)]
+    pub rule: Option<usize>,
 }
 
 impl Trial {
-    /// The first line of a table of [`Trial::csv_row`]s.
+    /// The first line of a table of [`Trial::csv_row`]s, if they have no rule.
     pub const CSV_HEADER: &str = "cars,seed,destinations,colouring,split,greedy_pc,clique_bound,lower_bound,best,proven,least_waste";
 
-    /// Runs every method. `watch` is as for [`optimise`].
+    /// Runs every method on a uniform random train. `watch` is as for [`optimise`].
     ///
     /// ```
     /// let trial = humpyard::Trial::run(100, 1, |_| std::ops::ControlFlow::Continue(()))?;
@@ -58,11 +62,22 @@ impl Trial {
         watch: impl FnMut(&Optimum) -> ControlFlow<()>,
     ) -> Result<Self, TrainError> {
         let train = random_train(cars, None, seed)?;
-        let tracks = |method: Method| method.plan(&train, Pool::Clique).track_count();
-        let optimum = optimise(&train, watch);
+        Ok(Self::of(&train, seed, None, watch))
+    }
+
+    /// Runs every method on `train`, and `rule` too if there is one. `seed` only names the train in
+    /// the result.
+    pub fn of(
+        train: &Train,
+        seed: u64,
+        rule: Option<&Rule>,
+        watch: impl FnMut(&Optimum) -> ControlFlow<()>,
+    ) -> Self {
+        let tracks = |method: Method| method.plan(train, Pool::Clique).track_count();
+        let optimum = optimise(train, watch);
         let colouring = tracks(Method::Colouring);
-        Ok(Self {
-            cars,
+        Self {
+            cars: train.car_count(),
             seed,
             destinations: train.destination_count(),
             colouring,
@@ -72,7 +87,15 @@ impl Trial {
             lower_bound: optimum.lower_bound,
             best: optimum.plan.track_count(),
             least_waste: tracks(Method::LeastWaste),
-        })
+            rule: rule.map(|rule| rule.plan(train).track_count()),
+        }
+    }
+
+    /// Returns the first line of a table of rows like this trial's. If the trial has a rule, the
+    /// line ends with the column `rule`.
+    pub fn csv_header(&self) -> String {
+        let rule = if self.rule.is_some() { ",rule" } else { "" };
+        format!("{}{rule}", Self::CSV_HEADER)
     }
 
     /// Whether `best` is the optimum.
@@ -93,11 +116,13 @@ impl Trial {
             lower_bound,
             best,
             least_waste,
+            rule,
         } = self;
+        let rule = rule.map(|tracks| format!(",{tracks}")).unwrap_or_default();
         let proven = self.is_proven();
         format!(
             "{cars},{seed},{destinations},{colouring},{split},{greedy_pc},\
-             {clique_bound},{lower_bound},{best},{proven},{least_waste}"
+             {clique_bound},{lower_bound},{best},{proven},{least_waste}{rule}"
         )
     }
 }

@@ -33,7 +33,8 @@ macro_rules! table {
 pub(super) use table;
 
 impl Method {
-    /// Returns every method: the heuristics, and then [`Method::Optimal`].
+    /// Returns the heuristics, and then [`Method::Optimal`]. [`Method::Rule`] is left out, because
+    /// it needs a formula.
     ///
     /// ```
     /// assert!(humpyard::Method::all().any(|method| method.name() == "greedy-pc"));
@@ -45,7 +46,7 @@ impl Method {
     pub(crate) fn heuristics() -> impl Iterator<Item = Self> {
         Self::ALL
             .into_iter()
-            .filter(|&method| method != Self::Optimal)
+            .filter(|method| !matches!(method, Self::Optimal | Self::Rule))
     }
 
     /// Returns the name that the command line, links and JSON use, such as `greedy-pc`.
@@ -74,7 +75,8 @@ impl FromStr for Method {
         } else {
             name
         };
-        Self::all()
+        Self::ALL
+            .into_iter()
             .find(|method| method.name() == spelling)
             .ok_or_else(|| {
                 let heuristics: Vec<_> = Self::heuristics().map(Self::name).collect();

@@ -8,18 +8,21 @@ mod colouring;
 pub(crate) mod description;
 pub(crate) mod experiment;
 pub(crate) mod greedy_pc;
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod least_waste;
 mod method;
 pub(crate) mod optimal;
+pub(crate) mod rule;
 pub(crate) mod split;
 pub(crate) mod trace;
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+pub(crate) mod walk;
 
 use std::ops::ControlFlow;
 
 use self::greedy_pc::Pool;
 pub use self::method::UnknownName;
 use self::optimal::{Optimum, optimise};
+use self::rule::Rule;
 use crate::model::{Plan, Train};
 
 // A new method goes at the end, because the numeric values of the released variants must stay.
@@ -36,6 +39,9 @@ method::table! {
     /// Our greedy rule on laps, which is not in the paper. The destination that leaves next is the
     /// one whose walk to collect its cars exceeds its shortest possible walk by the least.
     LeastWaste => least_waste::DESCRIPTION,
+    /// A rule of the user's own: see [`Rule::solve`]. [`solve()`] is given no formula, and so runs
+    /// the default rule.
+    Rule => rule::description::DESCRIPTION,
 }
 
 /// What a method found.
@@ -48,6 +54,8 @@ pub struct Solution {
     pub plan: Plan,
     /// For [`Method::Optimal`], the same plan with its lower bound and proof.
     pub optimum: Option<Optimum>,
+    /// For [`Method::Rule`], the rule.
+    pub rule: Option<Rule>,
 }
 
 /// Runs `method` on `train`, and returns its checked plan. `pool` matters to GREEDY-PC alone, and
@@ -83,5 +91,6 @@ pub fn solve(
         method,
         plan,
         optimum,
+        rule: (method == Method::Rule).then(Rule::default),
     }
 }

@@ -37,5 +37,5 @@ pub(crate) use source::Source;
 pub(crate) use step_state::StepState;
 pub(crate) use timeline::{Moment, Phase};
 pub(crate) use train_facts::TrainFacts;
-pub(crate) use walks::{Figures, Walks};
+pub(crate) use walks::{Figures, RuleTable, Walks};
 pub(crate) use yard_choice::YardChoice;

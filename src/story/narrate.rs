@@ -23,7 +23,7 @@ impl StepState {
         let row = |track| self.run.row_name(track);
         match step {
             Step::Finish => Explanation::new(self.narrate_finish(), Highlights::default()),
-            _ if self.run.narration() == Narration::Walks => self.narrate_least_waste(),
+            _ if self.run.narration() == Narration::Walks => self.narrate_walks(),
             Step::Begin | Step::BeginPass | Step::Prune => self.narrate_list(step),
             Step::AddTriple(triple, end) => self.narrate_added(triple, end),
             Step::RefuseTriples { .. } | Step::RefuseDestination { .. } => {

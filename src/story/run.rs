@@ -10,6 +10,8 @@ use crate::small_yard::Schedule;
 use crate::small_yard::position::Shunt;
 use crate::solve::Method;
 use crate::solve::description::Narration;
+use crate::solve::greedy_pc::Pool;
+use crate::solve::rule::Rule;
 use crate::solve::trace::Step;
 use crate::words::{Message, msg};
 
@@ -24,6 +26,8 @@ pub(crate) struct RoutedCars {
 pub(crate) struct Run {
     pub facts: Rc<TrainFacts>,
     pub source: Source,
+    /// The user's rule, if the plan comes from one.
+    pub rule: Option<Rule>,
     pub plan: Plan,
     pub partition: Partition,
     /// The track of each car, by the car's index.
@@ -47,8 +51,8 @@ impl PartialEq for Run {
 }
 
 impl Run {
-    /// Lays out the timeline. `given` is the plan of the search, of a typed partition or of a
-    /// station order. A heuristic makes its own plan.
+    /// Lays out the timeline. `given` is the plan of the search, of a rule, of a typed partition or
+    /// of a station order. A heuristic makes its own plan.
     pub fn new(facts: Rc<TrainFacts>, source: Source, given: Option<Plan>) -> Self {
         let train = &facts.train;
         let (plan, recorded_steps) = plan_and_steps(&facts, source, given);
@@ -72,6 +76,7 @@ impl Run {
         Self {
             facts,
             source,
+            rule: None,
             plan,
             partition,
             track_of,
@@ -91,6 +96,20 @@ impl Run {
             Source::Method(Method::Optimal),
             Some(plan),
         ))
+    }
+
+    /// Returns the run of GREEDY-PC as the paper has it, with the clique as its pool.
+    pub fn of_greedy_pc(train: Train) -> Rc<Self> {
+        let facts = Rc::new(TrainFacts::new(train, Pool::Clique));
+        Rc::new(Self::new(facts, Source::Method(Method::GreedyPc), None))
+    }
+
+    pub fn by_rule(facts: Rc<TrainFacts>, rule: Rule) -> Self {
+        let plan = rule.plan(&facts.train);
+        Self {
+            rule: Some(rule),
+            ..Self::new(facts, Source::Method(Method::Rule), Some(plan))
+        }
     }
 
     /// Returns the run of another method on the same train.
@@ -307,9 +326,14 @@ fn plan_and_steps(
     given: Option<Plan>,
 ) -> (Plan, Option<Vec<Step>>) {
     let method = match source {
-        Source::Method(Method::Optimal) | Source::Typed | Source::Ordered => {
-            let plan = given.unwrap_or_else(|| facts.plan(Method::Optimal).clone());
-            return (plan, None);
+        Source::Method(method @ (Method::Optimal | Method::Rule)) => {
+            return (given.unwrap_or_else(|| facts.plan(method).clone()), None);
+        }
+        Source::Typed | Source::Ordered => {
+            return (
+                given.unwrap_or_else(|| facts.plan(Method::Optimal).clone()),
+                None,
+            );
         }
         Source::Method(method) => method,
     };

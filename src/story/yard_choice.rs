@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::{Run, Source, TrainFacts};
-use crate::model::Plan;
 use crate::small_yard::{Order, Scheme, SortError, Sorting, Start, sort};
 
 /// The yard that the user chose. The default is the paper's yard, with any order of destinations
@@ -34,13 +33,12 @@ impl YardChoice {
         sort(run.train(), start, self.tracks, self.scheme)
     }
 
-    /// Returns a run in this yard. The arguments are those of [`Run::new`], but a station order
-    /// replaces `source` and `given`.
+    /// Returns a run in this yard. `in_any_order` makes the run in the paper's yard, and is called
+    /// unless a station order replaces it.
     pub fn run(
         &self,
         facts: &Rc<TrainFacts>,
-        source: Source,
-        given: Option<Plan>,
+        in_any_order: impl FnOnce() -> Run,
     ) -> Result<Run, SortError> {
         let run = match &self.order {
             Some(order) => Run::new(
@@ -48,7 +46,7 @@ impl YardChoice {
                 Source::Ordered,
                 Some(order.plan(&facts.train)?),
             ),
-            None => Run::new(Rc::clone(facts), source, given),
+            None => in_any_order(),
         };
         if !self.counts_pulls() {
             return Ok(run);
@@ -83,7 +81,8 @@ mod tests {
                 tracks: Some(3),
                 scheme: None,
             };
-            let run = Rc::new(choice.run(facts, Source::Method(method), None).unwrap());
+            let by_method = || Run::new(Rc::clone(facts), Source::Method(method), None);
+            let run = Rc::new(choice.run(facts, by_method).unwrap());
             for caption in
                 (0..=run.last_step()).map(|step| StepState::new(&run, step).caption.to_string())
             {

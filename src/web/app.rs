@@ -17,6 +17,8 @@ pub(super) fn App() -> Html {
     let store = use_store(reload::opening_fragments);
     effects::use_worker(&store, JobKind::Search);
     effects::use_worker(&store, JobKind::Experiment);
+    effects::use_worker(&store, JobKind::Scoreboard);
+    effects::use_worker(&store, JobKind::Find);
     effects::use_worker(&store, JobKind::Opening);
     effects::use_worker(&store, JobKind::Marking);
     effects::use_worker(&store, JobKind::GradeSheet);

@@ -32,6 +32,12 @@ pub(super) fn dark_scheme() -> Option<MediaQueryList> {
     window().match_media("(prefers-color-scheme: dark)").ok()?
 }
 
+/// Returns whether the window has the layout of a laptop, and not that of a phone.
+pub(super) fn is_wide() -> bool {
+    let query = window().match_media("(min-width: 901px)");
+    query.ok().flatten().is_some_and(|query| query.matches())
+}
+
 pub(super) fn prefers_stillness() -> bool {
     window()
         .match_media("(prefers-reduced-motion: reduce)")

@@ -24,7 +24,8 @@ pub(super) fn use_worker(store: &Store, job_kind: JobKind) {
     let is_stopped = match job_kind {
         JobKind::Search => store.search.status() == Status::Stopped,
         JobKind::Experiment => store.experiment.status() == Status::Stopped,
-        JobKind::Opening | JobKind::Marking | JobKind::GradeSheet => false,
+        JobKind::Find => store.find.status() == Status::Stopped,
+        JobKind::Scoreboard | JobKind::Opening | JobKind::Marking | JobKind::GradeSheet => false,
     };
     use_effect_with(store.jobs.of(job_kind).cloned(), move |job| {
         // Stop ends even a worker that is still loading.

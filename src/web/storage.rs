@@ -10,6 +10,7 @@ fn location(key: StorageKey) -> Option<(Storage, &'static str)> {
     Some(match key {
         StorageKey::Practice => (browser::storage()?, "humpyard.v1.practice"),
         StorageKey::Homework => (browser::storage()?, "humpyard.v1.homework"),
+        StorageKey::Rules => (browser::storage()?, "humpyard.v1.rules"),
         StorageKey::Students => (browser::tab_storage()?, "humpyard.v1.students"),
     })
 }

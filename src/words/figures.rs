@@ -18,3 +18,11 @@ pub(crate) fn mean(total: usize, count: usize) -> Message {
     let tenths = rounded(10 * total, count);
     msg!(plot_decimal, whole = tenths / 10, tenth = tenths % 10)
 }
+
+/// Returns the mean to two decimal places, with the decimal sign of the current language.
+#[cfg(feature = "web")]
+pub(crate) fn fine_mean(total: usize, count: usize) -> Message {
+    let hundredths = rounded(100 * total, count);
+    let decimals = format!("{:02}", hundredths % 100);
+    msg!(plot_decimal, whole = hundredths / 100, tenth = decimals)
+}

@@ -5,9 +5,14 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser};
+use humpyard::find::LONGEST_FOUND;
 use humpyard::homework::{Assignment, Task};
 use humpyard::small_yard::{Order, Scheme};
 use humpyard::{CsvForm, FileOptions, Lines, Method, Pool, ReadOptions, Separator, Unit};
+
+const RULE_HELP: &str = "A rule of your own, such as \"walk - size\". Of the waiting destinations, \
+    the one with the least value goes next. The names are walk, need, waste, lead, size, first, \
+    last, splits, here, waiting, cars and destinations";
 
 fn algorithm_help() -> String {
     let names: Vec<_> = Method::all().map(Method::name).collect();
@@ -40,8 +45,10 @@ pub enum Command {
     },
     /// Prints a random train
     Generate(GenerateArguments),
-    /// Runs every method on random trains and prints CSV
+    /// Runs every method on many trains and prints CSV
     Experiment(ExperimentArguments),
+    /// Prints a train that meets a condition, and exits with 1 if it finds none
+    Find(FindArguments),
 }
 
 #[derive(Args)]
@@ -51,6 +58,9 @@ pub struct SolveArguments {
     pub file: PathBuf,
     #[arg(long, value_name = "NAME", help = algorithm_help())]
     pub algorithm: Option<Method>,
+    /// Solves by a rule of your own, such as "walk - size"
+    #[arg(long, value_name = "FORMULA", allow_hyphen_values = true, long_help = RULE_HELP)]
+    pub rule: Option<String>,
     /// The destinations among which GREEDY-PC looks for triples [default: clique]
     #[arg(long, value_name = "clique|all")]
     pub triples: Option<Pool>,
@@ -131,7 +141,7 @@ pub struct YardArguments {
     #[arg(long, value_name = "ascending|descending|LIST")]
     pub order: Option<Order>,
     /// The number of tracks that the yard has
-    #[arg(long, value_name = "NUMBER", value_parser = track_count)]
+    #[arg(long, value_name = "NUMBER", value_parser = positive)]
     pub tracks: Option<usize>,
 }
 
@@ -251,9 +261,64 @@ pub struct ExperimentArguments {
     /// The time that the optimal search may take for each train
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     pub time_limit: Duration,
+    /// Adds a last column for a rule of your own, such as "walk - size"
+    #[arg(long, value_name = "FORMULA", allow_hyphen_values = true, long_help = RULE_HELP)]
+    pub rule: Option<String>,
+    /// Gives each train exactly this many destinations. Each of several numbers gets its own trains
+    #[arg(long, value_delimiter = ',', value_parser = positive)]
+    pub destinations: Vec<usize>,
+    /// Lets the cars arrive in groups of this mean size. Each of several sizes gets its own trains
+    #[arg(long, value_delimiter = ',', value_parser = positive, conflicts_with = "destinations")]
+    pub groups: Vec<usize>,
+    /// Takes your own trains, one on each line of FILE, or - for standard input. The column seed
+    /// then counts them
+    #[arg(
+        long,
+        value_name = "FILE",
+        conflicts_with_all = ["cars", "count", "seed", "destinations", "groups"]
+    )]
+    pub trains: Option<PathBuf>,
 }
 
-fn track_count(text: &str) -> Result<usize, &'static str> {
+#[derive(Args)]
+pub struct FindArguments {
+    /// A condition such as "greedy_pc > colouring". The names are cars, destinations, omega,
+    /// triples, colouring, greedy_pc, least_waste, optimum and rule
+    #[arg(allow_hyphen_values = true)]
+    pub condition: String,
+    /// The rule whose tracks the condition calls rule
+    #[arg(long, value_name = "FORMULA", allow_hyphen_values = true, long_help = RULE_HELP)]
+    pub rule: Option<String>,
+    /// The seed. The same seed gives the same trains, here and on the page
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub seed: u64,
+    /// The time that the search may take
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub time_limit: Duration,
+    /// Passes over the first N trains that are found, and prints another one
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub skip: usize,
+    /// The fewest cars that the train may have
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub min_cars: usize,
+    /// The most cars that the train may have
+    #[arg(long, value_name = "N", default_value_t = LONGEST_FOUND)]
+    pub max_cars: usize,
+    /// The most destinations that the train may have
+    #[arg(long, value_name = "N")]
+    pub max_destinations: Option<usize>,
+    /// Takes the train in FILE, or - for standard input, and removes cars while the condition holds
+    #[arg(
+        long,
+        value_name = "FILE",
+        conflicts_with_all = ["seed", "skip", "min_cars", "max_cars", "max_destinations"]
+    )]
+    pub shorten: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading_arguments: ReadingArguments,
+}
+
+fn positive(text: &str) -> Result<usize, &'static str> {
     text.parse()
         .ok()
         .filter(|&count| count > 0)

@@ -2,7 +2,10 @@
 
 mod arguments;
 mod check;
+mod experiment;
 mod files;
+mod find;
+mod formulas;
 mod mark;
 mod solve;
 
@@ -12,12 +15,11 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use humpyard::homework::Assignment;
-use humpyard::{Trial, time_limit};
-use indicatif::ProgressBar;
 
-use self::arguments::{AssignArguments, Command, ExperimentArguments, GenerateArguments};
+use self::arguments::{AssignArguments, Command, GenerateArguments};
 
-/// The exit code for input that was understood but is wrong, such as a plan that is not feasible.
+/// The exit code for input that was understood but is wrong, such as a plan that is not feasible,
+/// and for a search that finds nothing.
 const FAULT_FOUND: u8 = 1;
 /// The exit code for input or arguments that cannot be used.
 const BAD_INPUT: u8 = 2;
@@ -37,7 +39,8 @@ fn main() -> ExitCode {
             reading_arguments,
         } => files::show(&file, &reading_arguments, out),
         Command::Generate(arguments) => generate(&arguments, out),
-        Command::Experiment(arguments) => experiment(&arguments, out),
+        Command::Experiment(arguments) => experiment::run(&arguments, out),
+        Command::Find(arguments) => find::run(&arguments, out),
     };
     match outcome {
         Ok(code) => code,
@@ -64,23 +67,5 @@ fn assign(arguments: AssignArguments, out: &mut impl Write) -> CommandResult {
 fn generate(arguments: &GenerateArguments, out: &mut impl Write) -> CommandResult {
     let train = humpyard::random_train(arguments.cars, arguments.destinations, arguments.seed)?;
     writeln!(out, "{}", train.to_text())?;
-    Ok(ExitCode::SUCCESS)
-}
-
-fn experiment(arguments: &ExperimentArguments, out: &mut impl Write) -> CommandResult {
-    let progress = ProgressBar::new(arguments.count.saturating_mul(arguments.cars.len() as u64));
-    // The header is printed with the first row, so that nothing is printed if the first size is
-    // refused.
-    let mut pending_header = Some(Trial::CSV_HEADER.to_owned() + "\n");
-    for &cars in &arguments.cars {
-        for offset in 0..arguments.count {
-            let seed = arguments.seed.wrapping_add(offset);
-            let trial = Trial::run(cars, seed, time_limit(arguments.time_limit))?;
-            let header = pending_header.take().unwrap_or_default();
-            progress.suspend(|| writeln!(out, "{header}{}", trial.csv_row()))?;
-            progress.inc(1);
-        }
-    }
-    progress.finish_and_clear();
     Ok(ExitCode::SUCCESS)
 }

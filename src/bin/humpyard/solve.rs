@@ -4,11 +4,11 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use humpyard::small_yard::{Start, sort};
-use humpyard::time_limit;
+use humpyard::{Method, Rule, time_limit};
 
-use crate::CommandResult;
 use crate::arguments::{SolveArguments, YardArguments};
 use crate::files::{read_train, summary};
+use crate::{CommandResult, formulas};
 
 pub fn run(arguments: &SolveArguments, out: &mut impl Write) -> CommandResult {
     let SolveArguments {
@@ -24,13 +24,17 @@ pub fn run(arguments: &SolveArguments, out: &mut impl Write) -> CommandResult {
                 .into(),
         );
     }
+    let rule = rule_of(arguments)?;
     let reading = read_train(&arguments.file, &arguments.reading_arguments)?;
     let train = &reading.train;
     let (sorting, solution) = if let Some(order) = order {
         (sort(train, Start::Order(order), *tracks, *scheme)?, None)
     } else {
         let (method, pool) = (algorithm.unwrap_or_default(), triples.unwrap_or_default());
-        let solution = humpyard::solve(train, method, pool, time_limit(arguments.time_limit));
+        let solution = match rule {
+            Some(rule) => rule.solve(train),
+            None => humpyard::solve(train, method, pool, time_limit(arguments.time_limit)),
+        };
         let sorting = sort(train, Start::from(&solution), *tracks, *scheme)?;
         (sorting, Some(solution))
     };
@@ -49,4 +53,18 @@ pub fn run(arguments: &SolveArguments, out: &mut impl Write) -> CommandResult {
         write!(out, "{summary}\n{text}")?;
     }
     Ok(ExitCode::SUCCESS)
+}
+
+/// Returns the rule to solve by, if there is one and the other arguments agree with it.
+fn rule_of(arguments: &SolveArguments) -> CommandResult<Option<Rule>> {
+    let rule = formulas::rule(arguments.rule.as_deref())?;
+    let is_rule_named = arguments.algorithm.map(|method| method == Method::Rule);
+    match (&rule, is_rule_named) {
+        (None, Some(true)) => Err("--algorithm rule needs a formula; give it with --rule".into()),
+        (Some(_), Some(false)) => Err("--rule is a method itself; leave out --algorithm".into()),
+        (Some(_), _) if arguments.yard.order.is_some() => {
+            Err("--order has one best plan and needs no method; leave out --rule".into())
+        }
+        _ => Ok(rule),
+    }
 }

@@ -1,10 +1,10 @@
 //! Compares the marks for GREEDY-PC by hand with a judge that knows only the definitions.
 
 use super::*;
-use crate::homework::attempt::greedy_run;
 use crate::lesson::building::{Building, Decision, Mode};
 use crate::model::random::random_train;
 use crate::model::{Destination, Train, Triple};
+use crate::story::Run;
 
 /// A second implementation of GREEDY-PC's rules, which shares no code with the solver or with
 /// [`Building`]. Destinations are numbered in the order of their first cars.
@@ -230,7 +230,7 @@ fn every_verdict_after_random_slips_is_that_of_the_definitions() {
         )
         .unwrap();
         let mut judge = Judge::new(&train);
-        let mut building = Building::new(greedy_run(train), Mode::Unchecked);
+        let mut building = Building::new(Run::of_greedy_pc(train), Mode::Unchecked);
         let mut wrong = Vec::new();
         while let Some(due) = judge.expected_decision() {
             let decision = if random.below(2) == 0 {

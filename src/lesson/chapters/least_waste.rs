@@ -11,8 +11,8 @@ use crate::model::{Car, Train};
 use crate::scene::IntervalForm;
 use crate::scene::Picture::Intervals;
 use crate::solve::Method;
-use crate::solve::least_waste::Walk;
 use crate::solve::optimal::Optimum;
+use crate::solve::walk::Walk;
 use crate::story::{Explanation, Figures, Highlights, Illustration, Phase, Run, StepState, Walks};
 use crate::words::msg;
 

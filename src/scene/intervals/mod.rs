@@ -14,6 +14,7 @@ mod overlays;
 mod rows;
 mod tried_chain;
 mod triple;
+mod walk_figures;
 mod walks;
 mod weight_table;
 
@@ -92,12 +93,21 @@ struct Padding {
 }
 
 impl Padding {
-    fn new(form: IntervalForm, illustration: Option<&Illustration>, canvas: Canvas) -> Self {
+    fn new(
+        form: IntervalForm,
+        illustration: Option<&Illustration>,
+        train: &Train,
+        canvas: Canvas,
+    ) -> Self {
         let size = canvas.font_size();
         let (left, top, right) = match (illustration, form) {
             // The table has a column for the joint, a line of weights and two columns of figures.
             (Some(Illustration::WeightTable(_)), _) => (2.0 * size, 1.5 * size, 6.0 * size),
-            (Some(Illustration::Walks(_)), _) => (size, 0.0, walks::figures_width(canvas)),
+            (Some(Illustration::Walks(walks)), _) => (
+                size,
+                0.0,
+                walk_figures::FigureColumns::new(walks, train, canvas).width(),
+            ),
             // The line of the laps turns round at both sides.
             (_, IntervalForm::Laps) => (size, 0.0, 1.5 * size),
             // The pseudochains' names stand on the right.
@@ -182,7 +192,7 @@ impl<'a> Diagram<'a> {
             _ => scene.switches.form_at(step_state, step),
         };
         let form = form_at(step);
-        let padding = Padding::new(form, illustration, canvas);
+        let padding = Padding::new(form, illustration, train, canvas);
 
         let left = margins::left_width(step_state, canvas);
         let right = canvas.width - padding.right;

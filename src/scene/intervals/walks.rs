@@ -1,48 +1,31 @@
-//! Least waste's choice: the laps so far, and below them a row for each walk that could come next,
-//! with its waste in red.
+//! A choice of least waste or of a user's rule: the laps so far, and below them a row for each walk
+//! that could come next. Waste is drawn in red.
 //!
 //! A walk is given as a range of car indices. It may run past the end of the train, and the indices
 //! beyond the end stand for the cars of the next lap.
 
 use std::ops::Range;
 
+use super::walk_figures::FigureColumns;
 use super::{Diagram, FRAME_CORNER, Layers, footnote_top};
 use crate::model::Train;
 use crate::scene::canvas::Axis;
 use crate::scene::marks::{FADED, arrow, chip_width};
 use crate::scene::svg::{Node, Path};
-use crate::scene::text::{size_to_fit, tag_extent};
+use crate::scene::text::tag_extent;
 use crate::scene::theme::colours;
 use crate::scene::{Canvas, Within};
-use crate::solve::least_waste::Walk;
+use crate::solve::walk::Walk;
 use crate::story::{Figures, Walks};
 use crate::words::{Message, msg};
 
-/// The width of a column of figures, in units of the font size.
-const COLUMN_WIDTH: f64 = 2.7;
 /// The height of the line of headings between the laps and the walks, in units of the font size.
 const HEADINGS_HEIGHT: f64 = 1.7;
-/// On a narrower canvas the cars need the room, so the figures share one column.
-const NARROWEST_WITH_THREE_COLUMNS: f64 = 480.0;
-/// With fewer cars than this, a whole subtraction such as "5−3=2" fits into one column.
-const CARS_FOR_SHORT_FIGURES: usize = 10;
 /// The height of a lap, in units of the height of a walk's row.
 const LAP_HEIGHT: f64 = 1.3;
 /// However many laps there are, they take at most this share of the height.
 const MOST_LAPS_SHARE: f64 = 0.58;
 const TALLEST_WALK_ROW: f64 = 56.0;
-
-fn column_count(canvas: Canvas) -> usize {
-    if canvas.width < NARROWEST_WITH_THREE_COLUMNS {
-        1
-    } else {
-        3
-    }
-}
-
-pub(super) fn figures_width(canvas: Canvas) -> f64 {
-    (column_count(canvas) as f64 * COLUMN_WIDTH + 0.8) * canvas.font_size()
-}
 
 /// Returns the number of rows that are kept for walks, at every step alike.
 fn walk_row_count(train: &Train) -> usize {
@@ -62,7 +45,7 @@ pub(super) fn laps_bottom(train: &Train, laps: usize, canvas: Canvas, window: Ra
 fn row_of(walks: &Walks, place: usize) -> usize {
     match walks.figures {
         Figures::Length => walks.compared[place].destination.index(),
-        Figures::Need | Figures::Waste => place,
+        Figures::Need | Figures::Waste | Figures::Rule(_) => place,
     }
 }
 
@@ -70,21 +53,23 @@ impl Diagram<'_> {
     pub(super) fn walks(&self, walks: &Walks) -> Layers {
         let size = self.canvas.font_size();
         let mut layers = self.laps(&walks.laps(self.train));
-        layers.over.extend(self.waste_on_laps(walks));
+        if walks.rule_table().is_none() {
+            layers.over.extend(self.waste_on_laps(walks));
+        }
 
         let top = self.bottom + HEADINGS_HEIGHT * size;
         let window = top..footnote_top(self.canvas);
         let rows = Axis::fixed(window, walk_row_count(self.train), TALLEST_WALK_ROW);
+        let columns = FigureColumns::new(walks, self.train, self.canvas);
         for (place, &walk) in walks.compared.iter().enumerate() {
             let y = rows.middle(row_of(walks, place));
+            let figures = columns.row(place, y, rows.pitch);
             layers
                 .margins
-                .push(self.walk_row(walks, walk, y, rows.pitch));
+                .push(self.walk_row(walks, walk, figures, y, rows.pitch));
         }
         if !walks.compared.is_empty() {
-            layers
-                .margins
-                .push(self.column_headings(walks.figures, top - 0.7 * size));
+            layers.margins.push(columns.headings(top - 0.7 * size));
             if walks.figures != Figures::Need {
                 layers
                     .margins
@@ -102,7 +87,11 @@ impl Diagram<'_> {
     /// Returns the footnote and its colour.
     fn walks_note(&self, walks: &Walks) -> Option<(Message, &'static str)> {
         let theme = self.canvas.theme;
-        match (walks.taken, walks.figures) {
+        match (walks.taken, &walks.figures) {
+            (Some(walk), Figures::Rule(table)) => {
+                let name = self.styles.label(walk.destination);
+                Some((msg!(note_rule, name, is_tie = table.is_tie), theme.good))
+            }
             (Some(walk), _) => {
                 let second = walks.compared.get(1);
                 let is_tie = second.is_some_and(|second| second.waste() == walk.waste());
@@ -111,7 +100,7 @@ impl Diagram<'_> {
             }
             (None, Figures::Waste) => Some((msg!(note_waste), theme.ink)),
             (None, Figures::Need) => Some((msg!(note_need), theme.ink)),
-            (None, Figures::Length) => None,
+            (None, Figures::Length | Figures::Rule(_)) => None,
         }
     }
 
@@ -189,7 +178,7 @@ impl Diagram<'_> {
     }
 
     /// Draws one walk: its destination's chip, the cars it crosses and collects, and its figures.
-    fn walk_row(&self, walks: &Walks, walk: Walk, y: f64, pitch: f64) -> Node {
+    fn walk_row(&self, walks: &Walks, walk: Walk, figures: Node, y: f64, pitch: f64) -> Node {
         let (theme, k) = (self.canvas.theme, walk.destination);
         let is_taken = walks.taken == Some(walk);
         let crossed = walk.passed(self.train);
@@ -225,7 +214,7 @@ impl Diagram<'_> {
             parts.push(arrow(&[(end, y), (end + reach, y)], theme.ink, 1.6));
             parts.push(arrow(&[(start - reach, y), (start, y)], theme.ink, 1.6));
         }
-        parts.push(self.figures(walk, walks.figures, y, pitch));
+        parts.push(figures);
         if is_taken {
             let radius = self.verdict_radius().min(0.35 * pitch);
             let chip_right = self.left / 2.0 + chip_width(self.styles, k, chip_height) / 2.0;
@@ -270,66 +259,6 @@ impl Diagram<'_> {
             }
         }
         Node::from(crosses).stroke(self.canvas.theme.bad, 1.4)
-    }
-
-    /// Writes `texts` in the columns on the right. The last one is red if it is the waste.
-    fn in_columns(
-        &self,
-        texts: &[String],
-        figures: Figures,
-        y: f64,
-        size: f64,
-        colour: &str,
-    ) -> Node {
-        let width = COLUMN_WIDTH * self.canvas.font_size();
-        let left = self.canvas.width - 3.0 - column_count(self.canvas) as f64 * width;
-        Node::group(texts.iter().enumerate().map(|(column, text)| {
-            let at = (left + (column as f64 + 0.5) * width, y);
-            let text = Node::text(at, size_to_fit(text, 0.98 * width, size), text);
-            let is_waste = figures == Figures::Waste && column + 1 == texts.len();
-            if is_waste {
-                text.fill(self.canvas.theme.bad).bold()
-            } else {
-                text.fill(colour)
-            }
-        }))
-    }
-
-    fn column_headings(&self, figures: Figures, y: f64) -> Node {
-        let headings = match figures {
-            Figures::Length => vec![msg!(heading_walk)],
-            Figures::Need => vec![msg!(heading_need)],
-            Figures::Waste if column_count(self.canvas) == 1 => vec![msg!(heading_waste)],
-            Figures::Waste => vec![msg!(heading_walk), msg!(heading_need), msg!(heading_waste)],
-        };
-        let texts: Vec<_> = headings.iter().map(Message::to_string).collect();
-        self.in_columns(
-            &texts,
-            figures,
-            y,
-            self.canvas.font_size(),
-            self.canvas.theme.muted,
-        )
-    }
-
-    fn figures(&self, walk: Walk, figures: Figures, y: f64, pitch: f64) -> Node {
-        let (length, need, waste) = (walk.length, walk.need, walk.waste());
-        let texts = match figures {
-            Figures::Length | Figures::Need => vec![length.to_string()],
-            Figures::Waste if column_count(self.canvas) > 1 => {
-                vec![
-                    length.to_string(),
-                    format!("− {need}"),
-                    format!("= {waste}"),
-                ]
-            }
-            Figures::Waste if self.train.car_count() < CARS_FOR_SHORT_FIGURES => {
-                vec![format!("{length}−{need}={waste}")]
-            }
-            Figures::Waste => vec![waste.to_string()],
-        };
-        let size = (1.1 * self.canvas.font_size()).min(0.8 * pitch);
-        self.in_columns(&texts, figures, y, size, self.canvas.theme.ink)
     }
 
     /// Marks where a shortest walk starts, with a line through its row and a tag below the row.

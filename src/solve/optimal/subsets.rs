@@ -22,7 +22,7 @@ const _: () = assert!(
     "a lap per destination must fit"
 );
 
-pub(super) struct Fewest {
+pub(crate) struct Fewest {
     /// The fewest tracks of any order, as read from the DP's table.
     pub tracks: usize,
     /// An order that takes that many tracks.
@@ -36,7 +36,7 @@ pub(crate) fn best_order(train: &Train) -> Vec<Destination> {
 }
 
 /// Solves a `train` of few destinations exactly, in O(2ᵈ d + n d log n) time and O(2ᵈ + n d) space.
-pub(super) fn fewest(train: &Train) -> Fewest {
+pub(crate) fn fewest(train: &Train) -> Fewest {
     let count = train.destination_count();
     // Entry `place * count + k` is the position at which k finishes if it starts at `place` of lap
     // 0.

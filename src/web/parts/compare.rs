@@ -71,13 +71,16 @@ pub(super) fn Compare(
     use_words();
     let facts = &run.facts;
     let others = Method::all().filter(|method| !BASELINES.contains(method));
-    let methods: Vec<_> = BASELINES.into_iter().chain(others).collect();
-    let plan_of = |&method: &Method| {
-        if method == Method::Optimal {
-            &optimum.plan
-        } else {
-            facts.plan(method)
-        }
+    let own_rule = run.rule.as_ref().map(|_| Method::Rule);
+    let methods: Vec<_> = BASELINES
+        .into_iter()
+        .chain(others)
+        .chain(own_rule)
+        .collect();
+    let plan_of = |&method: &Method| match method {
+        Method::Optimal => &optimum.plan,
+        Method::Rule => &run.plan,
+        _ => facts.plan(method),
     };
     let plans: Vec<_> = methods.iter().map(plan_of).collect();
     let card = |(method, plan): (Method, &Plan)| {

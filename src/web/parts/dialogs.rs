@@ -1,4 +1,4 @@
-//! The modal dialogs: examples, random trains, sharing, keys, the yard, and the questions before
+//! The modal dialog, and its smaller contents: examples, random trains, and the questions before
 //! something is lost.
 
 use web_sys::HtmlDialogElement;
@@ -10,6 +10,7 @@ use super::controls::{
 use super::icons::Icon;
 use super::share::Share;
 use super::yard_form::YardForm;
+use super::{exercise_dialog, find_dialog};
 use crate::lesson::examples::{Example, examples};
 use crate::model::random::random_train;
 use crate::model::{Train, TrainError};
@@ -49,6 +50,18 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
             dialog.close();
         }
     });
+    // A button that opens another dialog disappears with its own, and would take the focus along.
+    use_effect_with(open.as_ref().map(|(dialog, _)| *dialog), {
+        let node = node.clone();
+        move |_| {
+            if let Some(dialog) = node.cast::<HtmlDialogElement>()
+                && dialog.open()
+                && !dialog.matches(":focus-within").unwrap_or(true)
+            {
+                let _ = dialog.focus();
+            }
+        }
+    });
     let random_fields = [
         use_state(|| "50".to_owned()),
         use_state(String::new),
@@ -56,6 +69,8 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
     ];
     let shown = open.as_ref().map(|(dialog, store)| match dialog {
         Dialog::Examples => (msg!(dialog_examples), example_list(store)),
+        Dialog::Find => (msg!(dialog_find), find_dialog::content(store)),
+        Dialog::Exercise => (msg!(dialog_exercise), exercise_dialog::content(store)),
         Dialog::Random => (msg!(dialog_random), random_form(store, &random_fields)),
         Dialog::Share => (
             msg!(dialog_share),
@@ -100,7 +115,16 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
 
 fn example_list(store: &Store) -> Html {
     let items = examples().map(|train| example(store, train));
-    html! { <ul class="examples">{ for items }</ul> }
+    let show = |dialog| store.on(Action::Show(Some(dialog)));
+    html! {
+        <>
+            <div class="row own-examples">
+                { styled_button("primary", msg!(dialog_find), show(Dialog::Find)) }
+                { button(msg!(dialog_exercise), show(Dialog::Exercise)) }
+            </div>
+            <ul class="examples">{ for items }</ul>
+        </>
+    }
 }
 
 fn example(store: &Store, Example { name, train, shows }: Example) -> Html {

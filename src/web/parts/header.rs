@@ -27,7 +27,7 @@ pub(crate) fn header(store: &Store) -> Html {
     let in_learn = matches!(view, View::Learn(_));
     let in_practise = matches!(
         view,
-        View::Practise(..) | View::SetHomework | View::MarkHomework
+        View::Practise(..) | View::Worksheet(_) | View::SetHomework | View::MarkHomework
     );
     let in_experiment = matches!(view, View::Experiment(_));
     let first_chapter = || Link::to(View::Learn(Chapter::first()));

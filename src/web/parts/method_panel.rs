@@ -9,9 +9,10 @@ use super::controls::more;
 use super::prose::{chip, prose};
 use crate::model::{Destination, Pseudochain, Track};
 use crate::solve::description::{Narration, PseudocodeLine};
-use crate::story::{Run, Source, StepState, triples};
+use crate::solve::walk::Walk;
+use crate::story::{Illustration, Run, Source, StepState, triples};
 use crate::web::language::use_words;
-use crate::words::msg;
+use crate::words::{Message, msg};
 
 /// The panel lists only this many destinations and pseudochains, so that it keeps its height.
 const MOST_CHIPS: usize = 16;
@@ -27,6 +28,7 @@ pub(crate) fn MethodPanel(MethodProps { step_state }: &MethodProps) -> Html {
     use_words();
     html! {
         <section class="method card" aria-label={msg!(method_panel)} tabindex="0">
+            { rule_table(step_state) }
             <Listing source={step_state.run.source} lit={step_state.lit_lines()} />
             { variables(step_state) }
         </section>
@@ -65,6 +67,39 @@ fn Listing(ListingProps { source, lit }: &ListingProps) -> Html {
             <ol class="pseudocode">{ for pseudocode.lines.iter().map(line) }</ol>
         </>
     }
+}
+
+/// Draws the best candidates of a rule's decision, with the values that its formula makes use of.
+fn rule_table(step_state: &StepState) -> Option<Html> {
+    let Some(Illustration::Walks(walks)) = &step_state.highlights.illustration else {
+        return None;
+    };
+    let (table, run) = (walks.rule_table()?, &step_state.run);
+    let row = |(walk, (values, result)): (&Walk, &(Vec<usize>, Message))| {
+        html! {
+            <tr aria-current={(Some(*walk) == walks.taken).then_some("true")}>
+                <th scope="row">{ chip(run.train(), &run.styles, walk.destination) }</th>
+                <td><b>{ result.clone() }</b></td>
+                { for values.iter().map(|value| html! { <td>{ value }</td> }) }
+            </tr>
+        }
+    };
+    let name_heading = |name: &&str| html! { <th scope="col"><code>{ *name }</code></th> };
+    Some(html! {
+        <div class="candidates scrolls" role="group" aria-labelledby="candidates" tabindex="0">
+            <table>
+                <caption id="candidates">{ msg!(rule_candidates) }</caption>
+                <thead>
+                    <tr>
+                        <td />
+                        <th scope="col">{ msg!(heading_value) }</th>
+                        { for table.names.iter().map(name_heading) }
+                    </tr>
+                </thead>
+                <tbody>{ for walks.compared.iter().zip(&table.rows).map(row) }</tbody>
+            </table>
+        </div>
+    })
 }
 
 fn variable(name: String, value: Html) -> Html {

@@ -13,7 +13,7 @@ use crate::small_yard::Sorting;
 use crate::small_yard::report::SortingReport;
 use crate::solve::Method;
 use crate::story::Source;
-use crate::web::state::{PreferenceAction, State, Store, StoreProps};
+use crate::web::state::{Action, Dialog, PreferenceAction, State, Store, StoreProps};
 use crate::web::{address, browser, download};
 use crate::words::{Message, msg};
 
@@ -102,6 +102,7 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                     { button(msg!(share_json), export(store, save_json)) }
                     { printable(msg!(share_handout), View::Handout) }
                     { printable(msg!(share_work_list), View::WorkList(0)) }
+                    { button(msg!(dialog_exercise), store.on(Action::Show(Some(Dialog::Exercise)))) }
                 </div>
                 <h3>{ msg!(share_embed_heading) }</h3>
                 <div class="row" role="group" aria-label={msg!(share_embed_pictures)}>
@@ -171,7 +172,8 @@ fn save_json(state: &Store) {
         algorithm,
         &run.plan,
         run.is(Method::Optimal).then_some(optimum),
-    );
+    )
+    .with_rule(run.rule.as_ref());
     let passed_over = sorting
         .as_ref()
         .map_or(&[][..], |sorting| &sorting.passed_over);
@@ -212,11 +214,12 @@ fn copyable(label: Message, action: Message, text: String, outcome: &Outcome) ->
 
 fn picture_exports(store: &Store, picture: Picture, outcome: &Outcome) -> Html {
     let picture = picture.at(store.timeline.step_state());
-    let name = format!(
-        "humpyard-{}-step-{}",
-        picture.name(),
-        store.timeline.step_state().step
-    );
+    let moment = if store.timeline.is_inquiring() {
+        "question".to_owned()
+    } else {
+        format!("step-{}", store.timeline.step_state().step)
+    };
+    let name = format!("humpyard-{}-{moment}", picture.name());
     let svg = move |state: &State| {
         let drawn = || {
             let scene = Scene::at_rest(state.timeline.step_state(), state.switches());

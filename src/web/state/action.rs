@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::{
-    EditorAction, ExperimentAction, FieldAction, GradeSheetAction, InquiryAction, MarkingAction,
-    PlaybackAction, PreferenceAction, SearchAction, StorageEvent, TaskAction, TimelineMove,
-    YardAction,
+    EditorAction, ExperimentAction, FieldAction, FindAction, GradeSheetAction, InquiryAction,
+    MarkingAction, PlaybackAction, PreferenceAction, RuleAction, SearchAction, StorageEvent,
+    TaskAction, TimelineMove, YardAction,
 };
 use crate::input::FileOptions;
 use crate::link::{Arrangement, Link};
@@ -24,6 +24,9 @@ pub(super) const LONG_TEXT_BYTES: usize = 30_000;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Dialog {
     Examples,
+    Find,
+    /// Offers to turn the train into a worksheet, a game or homework.
+    Exercise,
     Random,
     Share,
     Keys,
@@ -43,6 +46,8 @@ pub(crate) enum Action {
     Yard(YardAction),
     Search(SearchAction),
     Experiment(ExperimentAction),
+    Rule(RuleAction),
+    Find(FindAction),
     Marking(MarkingAction),
     Task(TaskAction),
     Storage(StorageEvent),
@@ -116,6 +121,8 @@ wrap_actions! {
     YardAction => Action::Yard,
     SearchAction => Action::Search,
     ExperimentAction => Action::Experiment,
+    RuleAction => Action::Rule,
+    FindAction => Action::Find,
     MarkingAction => Action::Marking,
     GradeSheetAction => MarkingAction::GradeSheet,
     TaskAction => Action::Task,

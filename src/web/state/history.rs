@@ -7,6 +7,8 @@ pub(super) enum ContinuousEdit {
     Typing,
     /// A car that is dragged past several others.
     Dragging,
+    /// A run of keystrokes in a rule's formula.
+    Formula,
 }
 
 /// What one action has done, as far as the history is concerned.
@@ -76,6 +78,7 @@ impl History {
                 self.is_address_behind = false;
                 self.is_entry_spare = false;
                 self.end(ContinuousEdit::Typing);
+                self.end(ContinuousEdit::Formula);
             }
             HistoryEvent::BeginEdit(edit) => self.edit = edit,
             HistoryEvent::EndEdit(edit) => self.end(edit),

@@ -10,6 +10,9 @@ use crate::web::worker::{Failure, Reply, Request};
 pub(crate) enum JobKind {
     Search,
     Experiment,
+    /// The other methods' results for the scoreboard of a rule.
+    Scoreboard,
+    Find,
     /// Turning a file into the text of a train.
     Opening,
     Marking,
@@ -17,9 +20,11 @@ pub(crate) enum JobKind {
 }
 
 impl JobKind {
-    const ALL: [Self; 5] = [
+    const ALL: [Self; 7] = [
         Self::Search,
         Self::Experiment,
+        Self::Scoreboard,
+        Self::Find,
         Self::Opening,
         Self::Marking,
         Self::GradeSheet,

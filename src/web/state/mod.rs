@@ -12,6 +12,7 @@
 mod action;
 mod experiment;
 mod field;
+mod find;
 mod history;
 mod inquiry;
 mod jobs;
@@ -20,6 +21,7 @@ mod pending_steps;
 mod playback;
 mod preferences;
 mod root;
+mod scoreboard;
 mod search;
 mod store;
 mod tasks;
@@ -31,16 +33,18 @@ mod yard;
 pub(crate) use self::action::{Action, Dialog};
 pub(crate) use self::experiment::ExperimentAction;
 pub(crate) use self::field::FieldAction;
+pub(crate) use self::find::{FindAction, FindForm, RULE_FAILS, WISHES};
 pub(crate) use self::inquiry::InquiryAction;
 pub(crate) use self::jobs::{JobKind, Status};
 pub(crate) use self::marking::{GradeSheetAction, MarkingAction, Marks};
 pub(crate) use self::playback::{PlaybackAction, TimelineMove};
 pub(crate) use self::preferences::PreferenceAction;
 pub(crate) use self::root::State;
+pub(crate) use self::scoreboard::RuleAction;
 pub(crate) use self::search::SearchAction;
 pub(crate) use self::store::{Dispatcher, Store, StoreProps, send, use_store};
 pub(crate) use self::tasks::{
-    ActiveTask, EditorAction, HandInStatus, HomeworkForm, OpenQuestion, PartitionEditor,
+    ActiveTask, EditorAction, HandInStatus, HomeworkForm, KeptRule, OpenQuestion, PartitionEditor,
     StorageEvent, StorageKey, TaskAction, TaskChoice, Tasks,
 };
 pub(crate) use self::timeline::{Timeline, typed_plan};

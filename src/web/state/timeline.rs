@@ -61,6 +61,7 @@ impl Rebuild {
     /// Returns what is stale after a change from `old` to `new`. Both have the same train and pool.
     pub fn between(old: &Link, new: &Link) -> Self {
         let has_new_run = new.method != old.method
+            || new.rule != old.rule
             || new.partition != old.partition
             || new.yard != old.yard
             || is_predicting(new) != is_predicting(old);
@@ -76,7 +77,7 @@ impl Rebuild {
 
 /// What the root should know after the timeline was rebuilt.
 pub(super) struct TimelineOutcome {
-    /// The reason why the link's partition is not played.
+    /// The reason why the link's partition or rule is not played.
     pub notice: Option<Message>,
     /// Whether the pictures show something other than before.
     pub has_new_step: bool,
@@ -300,25 +301,45 @@ impl Timeline {
         }
     }
 
-    /// Returns a notice if the link's partition is refused. The run then follows the link's method.
+    /// Returns a notice if the link's partition or rule is refused. Without its partition, the run
+    /// follows the link's method.
     fn rebuild_run(
         &mut self,
         facts: Rc<TrainFacts>,
         link: &Link,
         optimum: &Optimum,
     ) -> Option<Message> {
-        let mut notice = None;
-        let mut source = Source::Method(link.method);
-        let mut given_plan = (link.method == Method::Optimal).then(|| optimum.plan.clone());
-        if let Some(partition) = &link.partition {
-            match typed_plan(partition, &facts.train) {
-                Ok(plan) => (source, given_plan) = (Source::Typed, Some(plan)),
-                Err(cause) => notice = Some(msg!(link_partition_refused, cause)),
+        let typed = link
+            .partition
+            .as_ref()
+            .map(|text| typed_plan(text, &facts.train));
+        let parsed_rule = link.parsed_rule().filter(|_| link.method == Method::Rule);
+        let notice = match (&typed, &parsed_rule) {
+            (Some(Err(cause)), _) => Some(msg!(link_partition_refused, cause = cause.clone())),
+            // Solve shows the error under the formula.
+            (_, Some(Err(error))) if link.view != View::Solve => {
+                let cause = msg!(rule_refused, cause = error.message());
+                Some(msg!(link_damaged, cause))
             }
-        }
-        let in_yard = link.yard.run(&facts, source, given_plan.clone());
+            _ => None,
+        };
+        // While a formula has an error, the pictures keep the last rule that had none.
+        let last_rule = || self.run.rule.clone().unwrap_or_default();
+        let rule = parsed_rule.map(|parsed| parsed.unwrap_or_else(|_| last_rule()));
+        let in_any_order = || {
+            let facts = Rc::clone(&facts);
+            match (&typed, &rule) {
+                (Some(Ok(plan)), _) => Run::new(facts, Source::Typed, Some(plan.clone())),
+                (_, Some(rule)) => Run::by_rule(facts, rule.clone()),
+                _ => {
+                    let found = (link.method == Method::Optimal).then(|| optimum.plan.clone());
+                    Run::new(facts, Source::Method(link.method), found)
+                }
+            }
+        };
+        let in_yard = link.yard.run(&facts, in_any_order);
         self.yard_fault = in_yard.as_ref().err().map(SortError::message);
-        let mut run = in_yard.unwrap_or_else(|_| Run::new(facts, source, given_plan));
+        let mut run = in_yard.unwrap_or_else(|_| in_any_order());
         if self.is_predicting {
             // A train must always get the same questions, because its score is stored.
             let seed = fingerprint(&run.train().to_text());
@@ -334,7 +355,7 @@ impl Timeline {
         }
         if matches!(
             link.view,
-            View::Practise(..) | View::Handout | View::WorkList(_)
+            View::Practise(..) | View::Worksheet(_) | View::Handout | View::WorkList(_)
         ) {
             return None;
         }

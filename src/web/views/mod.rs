@@ -36,9 +36,8 @@ pub(super) fn current(store: &Store) -> Html {
         View::SetHomework => html! { <set_homework::SetHomework store={store.clone()} /> },
         View::Homework(assignment) => homework::view(store, assignment),
         View::MarkHomework => html! { <marking::MarkingScreen store={store.clone()} /> },
-        View::Experiment(setup) => {
-            html! { <experiment::Experiment store={store.clone()} setup={setup.clone()} /> }
-        }
+        View::Experiment(setup) => experiment::view(store, setup),
+        View::Worksheet(questions) => worksheet::on_own_train(store, questions),
         View::Handout | View::WorkList(_) | View::Embed(_)
             if store.timeline.yard_fault().is_some() =>
         {

@@ -4,10 +4,11 @@ use yew::prelude::*;
 
 use super::building::BuildTask;
 use super::predict;
-use super::worksheet::Worksheet;
+use super::worksheet::{Sheet, SheetSource};
 use super::yardmaster::Yardmaster;
 use crate::homework::attempt::Attempt;
 use crate::lesson::exercise::{Exercise, Level};
+use crate::lesson::worksheet::SheetQuestion;
 use crate::link::{Link, PractiseTask, View};
 use crate::web::browser;
 use crate::web::parts::controls::{button, link, select};
@@ -102,10 +103,11 @@ pub(super) fn Practise(
                 { button(msg!(practise_next), next) }
                 if is_worksheet {
                     { yard_choice() }
+                    { own_sheet_link(store) }
                 }
             </div>
             if is_worksheet {
-                <Worksheet {exercise} has_small_yard={task.has_small_yard()} />
+                <Sheet source={sheet_source(task, exercise)} />
             } else {
                 <div class="toolbar">{ field(store) }</div>
                 <div class="status">
@@ -115,6 +117,21 @@ pub(super) fn Practise(
             }
         </div>
     }
+}
+
+fn sheet_source(task: PractiseTask, exercise: Exercise) -> SheetSource {
+    if task.has_small_yard() {
+        SheetSource::SmallYard(exercise)
+    } else {
+        SheetSource::OnePass(exercise)
+    }
+}
+
+fn own_sheet_link(store: &Store) -> Html {
+    let to = store
+        .link
+        .in_view(View::Worksheet(SheetQuestion::ALL.into()));
+    link(store, msg!(sheet_own_train), to, false)
 }
 
 fn current_task(store: &Store) -> Html {

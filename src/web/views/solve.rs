@@ -1,5 +1,7 @@
 //! The screen Solve: a train, a method, and its steps.
 
+mod rule_editor;
+mod scoreboard;
 mod toolbar;
 mod welcome;
 
@@ -7,6 +9,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use self::rule_editor::rule_editor;
+use self::scoreboard::scoreboard;
 use self::toolbar::toolbar;
 use self::welcome::welcome;
 use crate::scene::Picture;
@@ -29,13 +33,15 @@ pub(super) fn view(store: &Store) -> Html {
         "screen",
         "solve",
         store.timeline.script().is_some().then_some("proving"),
-        store.is_welcoming.then_some("first")
+        store.is_welcoming.then_some("first"),
+        store.run().rule.is_some().then_some("by-rule")
     );
     html! {
         <>
             <div {class}>
                 { toolbar(store) }
                 <div class="status">
+                    { rule_editor(store) }
                     <Understood store={store.clone()} />
                     { result_line(store) }
                 </div>
@@ -51,6 +57,7 @@ pub(super) fn view(store: &Store) -> Html {
                 { playback_bar(store) }
             </div>
             <div class="below">
+                { scoreboard(store) }
                 { details(store) }
                 <p class="aside">{ msg!(solve_credit) }</p>
             </div>

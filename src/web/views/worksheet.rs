@@ -1,250 +1,169 @@
-//! Three exercises to print, with their answers on a page of their own.
+//! A worksheet to print or to save as LaTeX, with its answers on a page of their own.
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::handout::print_button;
-use crate::homework::attempt::greedy_run;
-use crate::lesson::exercise::{Exercise, best_plan};
-use crate::lesson::yard_exercise;
-use crate::model::{Car, Train};
+use crate::lesson::exercise::Exercise;
+use crate::lesson::worksheet::{
+    Answer, Block, Grid, GridRow, SheetExercise, SheetQuestion, Worksheet,
+};
+use crate::link::{Link, View};
 use crate::scene::theme::LIGHT;
 use crate::scene::{Canvas, Picture, Scene, Switches};
-use crate::small_yard::{self, Order, Start};
-use crate::story::StepState;
+use crate::story::{Run, StepState};
+use crate::web::download;
 use crate::web::language::use_words;
-use crate::web::parts::controls::static_picture;
+use crate::web::parts::controls::{button, link, static_picture, toggle};
+use crate::web::parts::field::{Understood, field};
+use crate::web::state::{Action, Store};
 use crate::words::{Message, msg};
 
-const EXERCISES: u32 = 3;
-
-#[derive(PartialEq, Properties)]
-pub(super) struct WorksheetProps {
-    pub exercise: Exercise,
-    pub has_small_yard: bool,
+/// What a worksheet is made from.
+#[derive(Clone, PartialEq)]
+pub(super) enum SheetSource {
+    OnePass(Exercise),
+    SmallYard(Exercise),
+    OwnTrain(Rc<Run>, Vec<SheetQuestion>),
 }
 
-/// One train's part of the page of tasks and of the page of answers.
-struct Printed {
-    task: Html,
-    answer: Html,
-}
-
-#[component]
-pub(super) fn Worksheet(
-    &WorksheetProps {
-        exercise,
-        has_small_yard,
-    }: &WorksheetProps,
-) -> Html {
-    use_words();
-    let origin = msg!(
-        sheet_origin,
-        level = exercise.level.name(),
-        seed = exercise.seed.to_string()
-    );
-    let heading = |title: Message| {
-        html! {
-            <h2>
-                { title }
-                <small>{ origin.clone() }</small>
-            </h2>
-        }
-    };
-    let questions = if has_small_yard {
-        let tracks = yard_exercise::tracks(exercise.level);
-        vec![
-            msg!(sheet_ask_runs),
-            msg!(sheet_ask_pulls, tracks),
-            msg!(sheet_ask_moves),
-        ]
-    } else {
-        vec![
-            msg!(sheet_ask_omega),
-            msg!(sheet_ask_triple),
-            msg!(sheet_ask_greedy),
-            msg!(sheet_ask_best),
-        ]
-    };
-    let part = |offset: u32| {
-        let exercise = Exercise {
-            seed: exercise.seed.wrapping_add(offset),
-            ..exercise
-        };
-        let Printed { task, answer } = if has_small_yard {
-            in_small_yard(exercise)
+/// Draws the view in which a teacher chooses a train and the questions on it.
+pub(super) fn on_own_train(store: &Store, questions: &[SheetQuestion]) -> Html {
+    let question_toggle = |question: SheetQuestion| {
+        let mut toggled = SheetQuestion::ALL.to_vec();
+        toggled.retain(|other| questions.contains(other) != (*other == question));
+        // At least one question must stay.
+        let choose = if toggled.is_empty() {
+            Callback::noop()
         } else {
-            in_one_pass(exercise)
+            store.on(Action::Vary(store.link.in_view(View::Worksheet(toggled))))
         };
-        let title = msg!(sheet_train, number = offset as usize + 1);
-        let titled = |content: Html| {
-            html! {
-                <div class="exercise">
-                    <h3>{ title.clone() }</h3>
-                    { content }
-                </div>
-            }
-        };
-        (titled(task), titled(answer))
+        toggle(question.title(), questions.contains(&question), choose)
     };
-    let (tasks, answers): (Vec<_>, Vec<_>) = (0..EXERCISES).map(part).unzip();
+    let in_solve: Link = store.link.in_view(View::Solve);
     html! {
-        <div class={classes!("paper", has_small_yard.then_some("of-pulls"))}>
-            <div class="row unprinted">{ print_button(true) }</div>
-            <div class="sheet">
-                { heading(msg!(sheet_title)) }
-                <p>{ msg!(sheet_name) }</p>
-                { lettered("", &questions) }
-                { for tasks }
+        <div class="screen document">
+            <div class="tasks own-sheet">
+                <div class="toolbar">{ field(store) }</div>
+                <div class="status"><Understood store={store.clone()} /></div>
+                <div class="row" role="group" aria-labelledby="sheet-questions">
+                    <span id="sheet-questions" class="group-label">{ msg!(sheet_choose) }</span>
+                    { for SheetQuestion::ALL.map(question_toggle) }
+                    { link(store, msg!(handout_back), in_solve, false) }
+                </div>
             </div>
-            <div class="sheet answers">{ heading(msg!(sheet_answers)) }{ for answers }</div>
+            <Sheet source={SheetSource::OwnTrain(Rc::clone(store.run()), questions.into())} />
         </div>
     }
 }
 
-fn lettered(class: &'static str, items: &[Message]) -> Html {
-    html! {
-        <ol type="a" {class}>
-            { for items.iter().map(|item| html! { <li>{ item.clone() }</li> }) }
-        </ol>
-    }
+#[derive(PartialEq, Properties)]
+pub(super) struct SheetProps {
+    pub source: SheetSource,
 }
 
-/// A row's heading and its cells, one for each car. Missing cells stay empty.
-type GridRow = (String, Vec<String>);
-
-/// Draws a table with the train's cars, and `rows` below them.
-fn grid(train: &Train, rows: Vec<GridRow>) -> Html {
-    let row = |(heading, cells): GridRow| {
-        let cell = |car: Car| html! { <td>{ cells.get(car.index()).cloned() }</td> };
+#[component]
+pub(super) fn Sheet(SheetProps { source }: &SheetProps) -> Html {
+    use_words();
+    let (sheet, class) = match source {
+        SheetSource::OnePass(exercise) => (Ok(Worksheet::in_one_pass(*exercise)), None),
+        SheetSource::SmallYard(exercise) => {
+            (Ok(Worksheet::in_small_yard(*exercise)), Some("of-pulls"))
+        }
+        SheetSource::OwnTrain(run, questions) => (
+            Worksheet::on_train(run.train(), questions),
+            Some("of-one-train"),
+        ),
+    };
+    let sheet = match sheet {
+        Ok(sheet) => Rc::new(sheet),
+        Err(refusal) => {
+            return html! { <div class="paper"><p class="wrong" role="alert">{ refusal }</p></div> };
+        }
+    };
+    let save = Callback::from({
+        let sheet = Rc::clone(&sheet);
+        move |_| {
+            download::bytes(
+                "humpyard-worksheet.tex",
+                sheet.to_latex().as_bytes(),
+                "application/x-tex",
+            )
+        }
+    });
+    let heading =
+        |title: Message| html! { <h2>{ title }<small>{ sheet.origin.clone() }</small></h2> };
+    // A sheet with one train has the whole width for its diagram.
+    let diagram_size = if sheet.exercises.len() == 1 {
+        (760.0, 260.0)
+    } else {
+        (380.0, 230.0)
+    };
+    let part = |exercise: &SheetExercise, blocks: &[Block]| {
         html! {
-            <tr>
-                <th>{ heading }</th>
-                { for train.cars().map(cell) }
-            </tr>
+            <div class="exercise">
+                if let Some(title) = &exercise.title {
+                    <h3>{ title.clone() }</h3>
+                }
+                { for blocks.iter().map(|own| block(own, diagram_size)) }
+            </div>
         }
     };
     html! {
-        <table class="grid">
-            { row((msg!(sheet_car).into(), train.cars().map(|car| car.to_string()).collect())) }
-            <tr>
-                <th>{ msg!(sheet_to) }</th>
-                { for train.cars().map(|car| html! { <td><b>{ train.label_of(car) }</b></td> }) }
-            </tr>
-            { for rows.into_iter().map(row) }
-        </table>
+        <div class={classes!("paper", class)}>
+            <div class="row unprinted">{ print_button(true) }{ button(msg!(sheet_latex), save) }</div>
+            <div class="sheet">
+                { heading(msg!(sheet_title)) }
+                <p>{ msg!(sheet_name) }</p>
+                <ol type="a">{ for sheet.questions.iter().map(item) }</ol>
+                { for sheet.exercises.iter().map(|exercise| part(exercise, &exercise.task)) }
+            </div>
+            <div class="sheet answers">
+                { heading(msg!(sheet_answers)) }
+                { for sheet.exercises.iter().map(|exercise| part(exercise, &exercise.answer)) }
+            </div>
+        </div>
     }
 }
 
-fn in_one_pass(exercise: Exercise) -> Printed {
-    let run = greedy_run(exercise.train());
-    let (train, clique) = (run.train(), &run.facts.clique);
-    let (step_state, best) = (StepState::new(&run, 0), best_plan(train));
-    let diagram = Picture::Intervals.draw(
-        Scene::at_rest(&step_state, Switches::default()),
-        Canvas::new(380.0, 230.0, &LIGHT),
-    );
-    let triples: Vec<_> = step_state
-        .triples()
-        .iter()
-        .map(|triple| triple.written(train).replace(' ', ""))
-        .collect();
-    let cars_on = |cars: &Vec<Car>| {
-        cars.iter()
-            .map(Car::to_string)
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    let cars = best
-        .tracks()
-        .iter()
-        .map(cars_on)
-        .collect::<Vec<_>>()
-        .join(" | ");
-    let blanks = [
-        msg!(sheet_blank_omega),
-        msg!(sheet_blank_triple),
-        msg!(sheet_blank_greedy),
-        msg!(sheet_blank_best),
-    ];
-    let answers = [
-        msg!(sheet_omega, omega = clique.members.len(), car = clique.car),
-        msg!(sheet_triple, triples = triples.join(", ")),
-        msg!(
-            sheet_greedy,
-            partition = run.partition.written(train),
-            tracks = run.plan.track_count()
-        ),
-        msg!(sheet_best, tracks = best.track_count(), cars),
-    ];
-    let rows = train
-        .destinations()
-        .map(|k| (train.label(k).into(), Vec::new()))
-        .collect();
-    Printed {
-        task: html! { <>{ grid(train, rows) }{ lettered("blanks", &blanks) }</> },
-        answer: html! {
-            <>
-                { static_picture(&diagram, Picture::Intervals.describe(&step_state)) }
-                { lettered("", &answers) }
-            </>
-        },
+fn item(text: &Message) -> Html {
+    html! { <li>{ text.clone() }</li> }
+}
+
+fn block(block: &Block, (width, height): (f64, f64)) -> Html {
+    match block {
+        Block::Text(text) => html! { <p>{ text.clone() }</p> },
+        Block::Grid(grid) => table(grid),
+        Block::Intervals(run) => {
+            let step_state = StepState::new(run, 0);
+            let scene = Scene::at_rest(&step_state, Switches::default());
+            let diagram = Picture::Intervals.draw(scene, Canvas::new(width, height, &LIGHT));
+            static_picture(&diagram, Picture::Intervals.describe(&step_state))
+        }
+        Block::Blanks(prompts) => {
+            html! { <ol type="a" class="blanks">{ for prompts.iter().map(item) }</ol> }
+        }
+        Block::Answers(answers) => html! { <ol type="a">{ for answers.iter().map(worked) }</ol> },
     }
 }
 
-fn in_small_yard(exercise: Exercise) -> Printed {
-    /// No level takes this many pulls, so the number of blank rows does not give the answer away.
-    const BLANK_PULLS: usize = 5;
-    let train = yard_exercise::train(exercise);
-    let tracks = yard_exercise::tracks(exercise.level);
-    let sorting = small_yard::sort(&train, Start::Order(&Order::Ascending), Some(tracks), None)
-        .expect("two tracks sort any train");
-    let (runs, pulls) = (sorting.plan.tracks(), sorting.schedule.pull_list());
-    let by_car = |cell: &dyn Fn(Car) -> Option<String>| {
-        train
-            .cars()
-            .map(|car| cell(car).unwrap_or_default())
-            .collect()
-    };
-    let run_of = |car| {
-        runs.iter()
-            .position(|run| run.contains(&car))
-            .map(|index| (index + 1).to_string())
-    };
-    let pull_heading = |number: usize| msg!(phase_pull, number).to_string();
-    let mut key: Vec<GridRow> = vec![(msg!(sheet_run).into(), by_car(&run_of))];
-    let mut moves = msg!(sheet_moves);
-    for (number, pull) in (1..).zip(pulls) {
-        key.push((
-            pull_heading(number),
-            by_car(&|car| pull.cars.contains(&car).then(|| pull.track.to_string())),
-        ));
-        moves = moves.then(msg!(
-            sheet_pull,
-            number,
-            track = pull.track,
-            is_out = pull.is_out
-        ));
+fn worked(Answer { result, working }: &Answer) -> Html {
+    html! {
+        <li>
+            { result.clone() }
+            if !working.is_empty() {
+                <ul class="working">{ for working.iter().map(item) }</ul>
+            }
+        </li>
     }
-    let headings = [msg!(sheet_run).into()]
-        .into_iter()
-        .chain((1..=BLANK_PULLS).map(pull_heading));
-    let answers = [
-        msg!(sheet_runs, tracks = runs.len()),
-        msg!(sheet_pulls, pulls = pulls.len()),
-        moves,
-    ];
-    let blanks = [
-        msg!(sheet_blank_best),
-        msg!(sheet_blank_pulls),
-        msg!(sheet_blank_moves),
-    ];
-    Printed {
-        task: html! {
-            <>
-                { grid(&train, headings.map(|heading| (heading, Vec::new())).collect()) }
-                { lettered("blanks", &blanks) }
-            </>
-        },
-        answer: html! { <>{ grid(&train, key) }{ lettered("", &answers) }</> },
-    }
+}
+
+fn table(grid: &Grid) -> Html {
+    let row = |row: &GridRow| {
+        let cell =
+            |text: &String| html! { <td>if row.is_bold { <b>{ text }</b> } else { { text } }</td> };
+        html! { <tr><th>{ row.heading.clone() }</th>{ for row.cells.iter().map(cell) }</tr> }
+    };
+    html! { <table class="grid">{ for grid.rows.iter().map(row) }</table> }
 }

@@ -50,7 +50,7 @@ impl PartialEq for Job {
 impl Job {
     fn program(&self) -> &'static str {
         match self.request {
-            Request::Search { .. } | Request::Experiment(_) => "worker",
+            Request::Search { .. } | Request::Experiment(_) | Request::Find(_) => "worker",
             Request::Decode(_) | Request::Mark { .. } | Request::GradeSheet | Request::Zip => {
                 "file_worker"
             }

@@ -36,7 +36,9 @@ pub fn run_decoder() {
         Request::Zip => post(&Reply::Zipped(
             zipped(files).expect("the page has made the files"),
         )),
-        Request::Search { .. } | Request::Experiment(_) => unreachable!("trains go to the solver"),
+        Request::Search { .. } | Request::Experiment(_) | Request::Find(_) => {
+            unreachable!("trains go to the solver")
+        }
     });
 }
 

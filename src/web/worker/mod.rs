@@ -6,6 +6,7 @@
 
 pub(super) mod client;
 pub(super) mod files;
+pub(super) mod finding;
 mod scope;
 mod seekable;
 pub(super) mod solver;
@@ -15,6 +16,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
+use self::finding::{FindReport, FindRequest};
 use crate::homework::grade_sheet::GradeSheet;
 use crate::homework::{Refusal, Row};
 use crate::input::{Decoded, FileOptions};
@@ -32,6 +34,7 @@ pub(crate) enum Request {
         seconds: u64,
     },
     Experiment(ExperimentSetup),
+    Find(FindRequest),
     /// Asks for the text of the file that is sent along.
     Decode(FileOptions),
     /// Asks for the marks of the files that are sent along. If no assignment is named, the worker
@@ -59,6 +62,7 @@ pub(crate) enum Reply {
     Trials(Vec<Trial>),
     /// The search or the experiment is over.
     Finished,
+    Found(Box<FindReport>),
     Decoded(Result<Decoded, Message>),
     Marked(Marked),
     GradeSheet(Result<GradeSheet, Message>),
@@ -67,6 +71,9 @@ pub(crate) enum Reply {
 
 impl Reply {
     pub fn is_last(&self) -> bool {
+        if let Self::Found(report) = self {
+            return report.progress.is_none();
+        }
         matches!(
             self,
             Self::Finished

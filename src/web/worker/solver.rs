@@ -1,4 +1,4 @@
-//! The worker that searches and experiments.
+//! The worker that searches for optima and for trains, and runs the experiment.
 
 use std::time::Duration;
 
@@ -24,6 +24,7 @@ pub fn run_solver() {
             );
         }
         Request::Experiment(setup) => experiment(&setup),
+        Request::Find(request) => super::finding::find(&request),
         Request::Decode(_) | Request::Mark { .. } | Request::GradeSheet | Request::Zip => {
             unreachable!("files go to the file worker")
         }
@@ -56,14 +57,21 @@ fn search(train: &Train, seconds: u64) {
 
 fn experiment(setup: &ExperimentSetup) {
     let (mut unsent, mut quiet_until) = (Vec::new(), 0.0);
-    for &cars in &setup.sizes {
-        for seed in (u64::from(setup.seed)..).take(setup.count) {
-            let trial = Trial::run(cars, seed, time_limit(DEFAULT_TIME_LIMIT));
-            unsent.push(trial.expect("the sizes are within the limits"));
-            if Date::now() >= quiet_until {
-                post(&Reply::Trials(std::mem::take(&mut unsent)));
-                quiet_until = Date::now() + REPORT_PAUSE_MS;
-            }
+    let rule = setup.rule.as_ref().and_then(|formula| formula.parse().ok());
+    for index in 0..setup.trains.total() {
+        let (seed, train) = setup
+            .trains
+            .nth(index)
+            .expect("the page has checked the setup");
+        unsent.push(Trial::of(
+            &train,
+            seed,
+            rule.as_ref(),
+            time_limit(DEFAULT_TIME_LIMIT),
+        ));
+        if Date::now() >= quiet_until {
+            post(&Reply::Trials(std::mem::take(&mut unsent)));
+            quiet_until = Date::now() + REPORT_PAUSE_MS;
         }
     }
     post(&Reply::Trials(unsent));

@@ -30,7 +30,9 @@ pub(crate) fn in_station_order(
         tracks,
         scheme,
     };
-    let sorted = choice.run(&run.facts, run.source, None);
+    let sorted = choice.run(&run.facts, || {
+        Run::new(Rc::clone(&run.facts), run.source, None)
+    });
     Rc::new(sorted.expect("two tracks, or a scheme's own, sort any train"))
 }
 

@@ -36,7 +36,9 @@ fn runs() -> impl Iterator<Item = Rc<Run>> {
                         tracks: Some(tracks),
                         scheme: None,
                     }
-                    .run(&run.facts, run.source, None)
+                    .run(&run.facts, || {
+                        Run::new(Rc::clone(&run.facts), run.source, None)
+                    })
                     .unwrap(),
                 )
             });

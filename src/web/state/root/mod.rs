@@ -2,6 +2,7 @@
 //! serves the requests that come back. All methods of [`State`] are in this module.
 
 mod navigation;
+mod rule;
 mod showing;
 mod train_input;
 
@@ -9,11 +10,13 @@ use std::rc::Rc;
 
 use super::experiment::ExperimentState;
 use super::field::{TrainField, is_keystroke};
+use super::find::FindState;
 use super::history::{ContinuousEdit, History, HistoryEvent};
 use super::jobs::{JobKind, Jobs};
 use super::marking::MarkingState;
 use super::playback::Playback;
 use super::preferences::{Preferences, ReplaceLinkLanguage};
+use super::scoreboard::Scoreboard;
 use super::search::SearchState;
 use super::tasks::{TaskRequest, Tasks};
 use super::yard::ChosenYard;
@@ -43,6 +46,8 @@ pub(crate) struct State {
     pub jobs: Jobs,
     pub search: SearchState,
     pub experiment: ExperimentState,
+    pub scoreboard: Scoreboard,
+    pub find: FindState,
     /// The whole state is cloned for each action, and a class's marks can be large.
     pub marking: Rc<MarkingState>,
     pub tasks: Tasks,
@@ -77,6 +82,8 @@ impl State {
             jobs,
             search,
             experiment: ExperimentState::default(),
+            scoreboard: Scoreboard::default(),
+            find: FindState::default(),
             marking: Rc::default(),
             tasks: Tasks::default(),
             preferences: Preferences::new(theme),
@@ -181,6 +188,18 @@ impl State {
         let requests = self.tasks.follow(&self.link, &self.timeline);
         self.serve_tasks(requests);
         self.jobs.update(self.experiment.follow(&self.link.view));
+        let rule_in_solve = self
+            .timeline
+            .run()
+            .rule
+            .as_ref()
+            .filter(|_| self.link.view == View::Solve);
+        self.jobs.update(self.scoreboard.follow(rule_in_solve));
+        let rule_in_form = (self.dialog == Some(Dialog::Find)).then(|| self.rule());
+        self.jobs.update(match rule_in_form {
+            Some(rule) => self.find.show(rule),
+            None => self.find.stop(),
+        });
     }
 
     fn route(&mut self, action: Action) {
@@ -201,6 +220,10 @@ impl State {
                 self.jobs
                     .update(self.experiment.update(action, &self.link.view));
             }
+            Action::Rule(action) => self.update_rule(action),
+            Action::Find(action) => self
+                .jobs
+                .update(self.find.update(action, self.timeline.train())),
             Action::Marking(action) => self
                 .jobs
                 .update(Rc::make_mut(&mut self.marking).update(action)),
@@ -265,6 +288,8 @@ impl State {
                 self.serve_search(outcome);
             }
             JobKind::Experiment => self.experiment.receive(reply),
+            JobKind::Scoreboard => self.scoreboard.receive(reply),
+            JobKind::Find => self.find.receive(reply),
             JobKind::Opening => match self.field.receive_file(reply) {
                 Some(Ok(file)) => self.show_file(file),
                 Some(Err(notice)) => self.notice = Some(notice),

@@ -17,10 +17,12 @@ pub(crate) enum StorageKey {
     /// For each assignment, the student and the task that this tab shows. No other tab sees this
     /// key.
     Students,
+    /// The formulas that the user has tried as rules.
+    Rules,
 }
 
 impl StorageKey {
-    pub const ALL: [Self; 3] = [Self::Practice, Self::Homework, Self::Students];
+    pub const ALL: [Self; 4] = [Self::Practice, Self::Homework, Self::Students, Self::Rules];
 }
 
 /// News from the browser's storage.
@@ -121,6 +123,26 @@ impl StorageEntry {
         }
     }
 
+    /// Returns the name and the text of each line, with the latest first.
+    pub(super) fn all(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.lines_with(self.stored.as_deref())
+    }
+
+    /// Returns the lines of `stored`, with this tab's changes made to them.
+    fn lines_with<'a>(
+        &'a self,
+        stored: Option<&'a str>,
+    ) -> impl Iterator<Item = (&'a str, &'a str)> {
+        let changed = self
+            .unsaved
+            .iter()
+            .filter_map(|(name, text)| Some((name.as_str(), text.as_deref()?)));
+        let is_kept = |&(name, _): &(&str, &str)| {
+            !self.is_cleared && self.unsaved.iter().all(|(changed, _)| changed != name)
+        };
+        changed.chain(lines(stored).filter(is_kept))
+    }
+
     /// Writes a line, or removes it if `text` is `None`. Neither the name nor the text may hold a
     /// tab character or a line break.
     pub(super) fn set(&mut self, name: &str, text: Option<String>) {
@@ -178,15 +200,8 @@ impl StorageEntry {
 
     /// Returns what the browser should store in place of `stored`, or `None` to remove the key.
     pub fn merged_into(&self, stored: Option<&str>) -> Option<String> {
-        let changed = self
-            .unsaved
-            .iter()
-            .filter_map(|(name, text)| Some((name.as_str(), text.as_deref()?)));
-        let is_kept = |&(name, _): &(&str, &str)| {
-            !self.is_cleared && self.unsaved.iter().all(|(changed, _)| changed != name)
-        };
-        let merged: String = changed
-            .chain(lines(stored).filter(is_kept))
+        let merged: String = self
+            .lines_with(stored)
             .flat_map(|(name, text)| [name, "\t", text, "\n"])
             .collect();
         let removes_key = self.is_cleared && merged.is_empty();

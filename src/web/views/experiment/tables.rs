@@ -4,14 +4,14 @@ use std::cmp::Ordering;
 
 use yew::prelude::*;
 
-use crate::scene::plot::all_series;
+use crate::scene::plot::{Plot, all_series};
 use crate::solve::Method;
 use crate::solve::experiment::Trial;
 use crate::web::parts::controls::styled_button;
 use crate::words::{Message, msg};
 
-fn cell(tracks: usize) -> Html {
-    html! { <td>{ tracks }</td> }
+fn cell(count: usize) -> Html {
+    html! { <td>{ count }</td> }
 }
 
 fn heading(text: Message) -> Html {
@@ -50,6 +50,10 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
         msg!(wins_equal),
         msg!(wins_more),
     ];
+    let own_rule = trials
+        .first()
+        .and_then(|trial| trial.rule)
+        .map(|_| Method::Rule);
     let proven = trials.iter().filter(|trial| trial.is_proven()).count();
     html! {
         <table class="wins">
@@ -58,7 +62,7 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
                 <tr>{ for headings.map(heading) }</tr>
             </thead>
             <tbody>
-                { for Method::heuristics().filter_map(heuristic_row) }
+                { for Method::heuristics().chain(own_rule).filter_map(heuristic_row) }
                 { row(msg!(series_optimum), |trial| trial.best) }
             </tbody>
         </table>
@@ -67,13 +71,13 @@ pub(super) fn wins(trials: &[Trial]) -> Html {
 
 /// Draws the plot's figures, with a row for each train. `open` finds the train by its row's
 /// `data-trial`.
-pub(super) fn trains(trials: &[Trial], open: &Callback<MouseEvent>) -> Html {
-    let columns = all_series();
+pub(super) fn trains(plot: &Plot, open: &Callback<MouseEvent>) -> Html {
+    let (trials, columns) = (&plot.trials, all_series(&plot.trials));
     let row = |(index, trial): (usize, &Trial)| {
-        let name = msg!(trials_seed, seed = trial.seed.to_string());
         html! {
             <tr data-trial={index.to_string()}>
-                <th scope="row">{ styled_button("quiet", name, open.clone()) }</th>
+                <th scope="row">{ styled_button("quiet", plot.name_of(trial), open.clone()) }</th>
+                { for [trial.cars, trial.destinations].map(cell) }
                 { for columns.iter().map(|series| cell((series.value)(trial))) }
             </tr>
         }
@@ -84,6 +88,8 @@ pub(super) fn trains(trials: &[Trial], open: &Callback<MouseEvent>) -> Html {
                 <thead>
                     <tr>
                         { heading(msg!(trials_train)) }
+                        { heading(msg!(experiment_sizes)) }
+                        { heading(msg!(experiment_destinations)) }
                         { for columns.iter().map(|series| heading(series.name.clone())) }
                     </tr>
                 </thead>

@@ -17,7 +17,7 @@ use crate::words::{Message, msg};
 /// Returns the entries of the list of methods. GREEDY-PC has an entry for each of its pools.
 fn choices() -> Vec<(Method, Pool)> {
     let mut choices = Vec::new();
-    for method in Method::all() {
+    for method in Method::all().chain([Method::Rule]) {
         choices.push((method, Pool::Clique));
         if method == Method::GreedyPc {
             choices.push((method, Pool::All));
