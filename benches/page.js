@@ -68,8 +68,8 @@ async function open(fragment, site = ownSite) {
 /**
  * Runs in the page, and returns a time for each input. An input pastes a text or presses a key at
  * the start of a frame, and is timed to the end of that frame's script, style, layout and paint. An
- * empty input times one frame of an animation. `rest` is a pause after the input, in ms.
- * @param {{ paste?: string, key?: string, rest?: number }[]} inputs
+ * formula is typed into the field for a rule. An empty input times one frame of an animation. `rest` is a pause after the input, in ms.
+ * @param {{ paste?: string, key?: string, formula?: string, rest?: number }[]} inputs
  */
 async function timeFrames(inputs) {
   const field = /** @type {HTMLTextAreaElement} */ (document.getElementById("train"));
@@ -80,10 +80,15 @@ async function timeFrames(inputs) {
       channel.port2.postMessage(null);
     });
   const times = [];
-  for (const { paste, key, rest } of inputs) {
+  for (const { paste, key, formula, rest } of inputs) {
     const frameStart = await new Promise(requestAnimationFrame);
-    const start = paste || key ? performance.now() : frameStart;
+    const start = paste || key || formula ? performance.now() : frameStart;
     if (key) document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    if (formula) {
+      const input = /** @type {HTMLInputElement} */ (document.querySelector(".rule-editor input"));
+      input.value = formula;
+      input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    }
     if (paste) {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text", paste);
@@ -148,6 +153,23 @@ async function firstPaste(paste) {
   return result;
 }
 
+/** Times new formulas, until the scoreboard and the pictures show them. */
+async function measureFormulas() {
+  const { page } = await open("rule=first");
+  await page.waitForSelector(".challenges");
+  const kinds = {
+    "two names": (/** @type {number} */ factor) => `walk - 0.${factor} * size`,
+    "every name": (/** @type {number} */ factor) =>
+      `(walk + 0.${factor} * lead - need / size) / (cars - waste + 1) + min(splits, waiting / destinations)` +
+      " * abs(first + last - 2 * here) / cars",
+  };
+  for (const [name, formula] of Object.entries(kinds)) {
+    const inputs = Array.from({ length: 20 }, (_, index) => ({ formula: formula(index), rest: 100 }));
+    report(`a new formula with ${name}`, await page.evaluate(timeFrames, inputs));
+  }
+  await page.context().close();
+}
+
 async function measureAll() {
   for (const code of ["en", "de", "zh"]) {
     console.log(`First load in ${code}: ${(await open(`lang=${code}`)).kilobytes} KB gzipped`);
@@ -155,6 +177,7 @@ async function measureAll() {
   const { page, kilobytes } = await open(`train=${train(300, 1)}`);
   console.log(`With the search's worker: ${kilobytes} KB gzipped\n`);
   console.log(TABLE_HEAD);
+  await measureFormulas();
   for (const [cars, stride] of [
     [300, 2],
     [10_000, 131],

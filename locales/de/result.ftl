@@ -43,3 +43,4 @@ stop = Stopp
 search_longer = Eine Minute suchen
 compare = Vergleich
 why_not_fewer_pulls = Warum nicht weniger Abzüge?
+result_by_rule = { $tracks } mit Ihrer Regel

@@ -14,10 +14,10 @@ sheet_work_clique = Die Intervalle dieser Ziele überdecken Wagen { $car }: { $m
 sheet_list = T = { $triples }.
 sheet_no_triple = T ist leer: Diese Ziele bilden kein teilbares Tripel.
 sheet_work_triple =
-    { $triple }: { $first } endet bei Wagen { $ends }, vor den späten Wagen von { $middle } ({ $late }). { $last } beginnt bei Wagen { $begins }, nach den frühen Wagen von { $middle } ({ $early }).
+    { $triple }: Teilen Sie { $middle } in die frühen Wagen (Nr. { $early }) und die späten (Nr. { $late }). Ziel { $first } endet bei Wagen { $ends }, vor den späten. Ziel { $last } beginnt bei Wagen { $begins }, nach den frühen.
 sheet_work_other_triples = Die übrigen Tripel prüft man genauso.
-sheet_fewest = Die kleinste Zahl an Gleisen ist { $tracks }. GREEDY-PC braucht { $greedy }.
-sheet_work_track = Gleis { $track } nimmt die Wagen { $cars } (für { $destinations }).
+sheet_fewest = Kleinste Zahl an Gleisen: { $tracks }. GREEDY-PC braucht { $greedy }.
+sheet_work_track = Gleis { $track }. Wagen: { $cars }. Ziele: { $destinations }.
 sheet_work_bound = Kein Plan hat weniger Gleise, denn ω = { $omega }, und jeder Plan braucht ⌈(ω + 1) / 2⌉ = { $tracks }.
 sheet_work_search =
     Die Schranke ⌈(ω + 1) / 2⌉ ergibt nur { $bound }. Eine Suche über alle Reihenfolgen der Ziele zeigt, dass kein Plan weniger Gleise hat als dieser.

@@ -49,3 +49,4 @@ stop = Stop
 search_longer = Search for a minute
 compare = Compare
 why_not_fewer_pulls = Why not fewer pulls?
+result_by_rule = { $tracks } by your rule

@@ -18,10 +18,10 @@ sheet_work_clique = The intervals of these destinations cover car { $car }: { $m
 sheet_list = T = { $triples }.
 sheet_no_triple = T is empty: these destinations form no splittable triple.
 sheet_work_triple =
-    { $triple }: { $first } ends at car { $ends }, before the late cars of { $middle } ({ $late }). { $last } begins at car { $begins }, after the early cars of { $middle } ({ $early }).
+    { $triple }: split { $middle } into its early cars (no. { $early }) and its late cars (no. { $late }). Destination { $first } ends at car { $ends }, before the late ones. Destination { $last } begins at car { $begins }, after the early ones.
 sheet_work_other_triples = The other triples are checked in the same way.
-sheet_fewest = The fewest tracks are { $tracks }. GREEDY-PC takes { $greedy }.
-sheet_work_track = Track { $track } takes the cars { $cars } (for { $destinations }).
+sheet_fewest = Fewest tracks: { $tracks }. GREEDY-PC takes { $greedy }.
+sheet_work_track = Track { $track }. Cars: { $cars }. Destinations: { $destinations }.
 sheet_work_bound = No plan has fewer tracks, because ω = { $omega } and every plan needs ⌈(ω + 1) / 2⌉ = { $tracks }.
 sheet_work_search =
     The bound ⌈(ω + 1) / 2⌉ gives only { $bound }. A search through all orders of the destinations shows that no plan has fewer tracks than this one.

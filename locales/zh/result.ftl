@@ -31,3 +31,4 @@ stop = 停止
 search_longer = 搜索一分钟
 compare = 比较
 why_not_fewer_pulls = 取车为何不能更少？
+result_by_rule = 您的规则：{ $tracks }

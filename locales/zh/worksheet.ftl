@@ -13,10 +13,10 @@ sheet_work_clique = 这些去向的跨度覆盖 { $car } 号车：{ $members }�
 sheet_list = T = { $triples }。
 sheet_no_triple = T 是空的：这些去向组不成可拆分的三元组。
 sheet_work_triple =
-    { $triple }：{ $first } 止于 { $ends } 号车，在 { $middle } 后到的车（{ $late }）之前。{ $last } 始于 { $begins } 号车，在 { $middle } 先到的车（{ $early }）之后。
+    { $triple }：把 { $middle } 拆成先到的车（{ $early }）和后到的车（{ $late }）。去向 { $first } 止于 { $ends } 号车，在后到的车之前。去向 { $last } 始于 { $begins } 号车，在先到的车之后。
 sheet_work_other_triples = 其余三元组的检验方法相同。
 sheet_fewest = 最少需要 { $tracks } 条股道。GREEDY-PC 用 { $greedy } 条。
-sheet_work_track = { $track } 道的车辆：{ $cars }（去往 { $destinations }）。
+sheet_work_track = { $track } 道。车辆：{ $cars }。去向：{ $destinations }。
 sheet_work_bound = 没有股道更少的方案，因为 ω = { $omega }，而任何方案都至少需要 ⌈(ω + 1) / 2⌉ = { $tracks } 条。
 sheet_work_search = 下界 ⌈(ω + 1) / 2⌉ 只有 { $bound }。搜索去向的所有顺序后可知，没有比它股道更少的方案。
 

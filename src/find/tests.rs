@@ -99,7 +99,14 @@ fn a_seed_keeps_its_trains() {
         });
         next(&mut finder).train.unwrap().to_text()
     };
-    assert_eq!([found(1, 1), found(2, 1), found(1, 14)], ["", "", ""]);
+    assert_eq!(
+        [found(1, 1), found(2, 1), found(1, 14)],
+        [
+            "1,2,3,1,2,4,5,3,4",
+            "1,2,3,1,2,4,5,3,4",
+            "1,2,3,2,4,1,5,6,7,8,9,7,10,5"
+        ]
+    );
 }
 
 #[test]

@@ -5,6 +5,7 @@ use super::packing::pack;
 use super::*;
 use crate::homework::Assignment;
 use crate::lesson::exercise::{Exercise, Level};
+use crate::lesson::worksheet::SheetQuestion;
 use crate::scene::IntervalForm;
 use crate::small_yard::Scheme;
 use crate::words::msg;
@@ -108,6 +109,7 @@ fn views() -> impl Strategy<Value = View> {
     prop_oneof![
         Just(View::Solve),
         Just(View::Handout),
+        prop::sample::subsequence(SheetQuestion::ALL.to_vec(), 1..=4).prop_map(View::Worksheet),
         (0..3_usize).prop_map(View::WorkList),
         chapters().prop_map(View::Learn),
         practise_views(),
@@ -122,6 +124,7 @@ fn vary(link: &mut Link, text: Option<String>, step: usize, flags: [bool; 4]) {
     link.method = Method::ALL[step % Method::ALL.len()];
     link.pool = if flags[0] { Pool::All } else { Pool::Clique };
     link.partition.clone_from(&text);
+    link.rule = (flags[3] || link.method == Method::Rule).then(|| "a+b <& \"é\"".into());
     link.options.column = text;
     link.options.reverse = flags[1];
     link.why = [None, Some(ProofTopic::Tracks), Some(ProofTopic::Pulls)][step / 3 % 3];
@@ -178,5 +181,27 @@ proptest! {
         if let Ok(link) = Link::parse(&fragment) {
             prop_assert_eq!(Link::parse(&link.fragment()).map(|again| again.view), Ok(link.view));
         }
+    }
+}
+
+#[test]
+fn every_kind_of_experiment_survives_its_link() {
+    let long_list = "1,2,1\n\nBern, Chur, Bern\n".repeat(100);
+    for (kind, total) in TrainKind::ALL.into_iter().zip([100, 200, 100, 200]) {
+        let form = ExperimentForm {
+            kind,
+            destinations: "5; 10".into(),
+            list: long_list.clone(),
+            rule: " walk  + 1".into(),
+            ..ExperimentForm::default()
+        };
+        let setup = form.setup().unwrap();
+        assert_eq!(setup.trains.total(), total);
+        assert!(setup.trains.nth(total - 1).is_some() && setup.trains.nth(total).is_none());
+        let link = Link {
+            plot_axis: PlotAxis::Destinations,
+            ..Link::to(View::Experiment(setup))
+        };
+        assert_eq!(Link::parse(&link.fragment()), Ok(link));
     }
 }

@@ -136,7 +136,7 @@ mod tests {
         let text = |family: Family| family.train(12, 1).unwrap().to_text();
         assert_eq!(
             [Family::Destinations(9), Family::Groups(2)].map(text),
-            ["", ""]
+            ["1,2,3,4,3,5,6,7,8,9,1,3", "1,1,1,2,3,4,4,2,2,1,1,1"]
         );
     }
 }

@@ -1,6 +1,7 @@
 //! The library and the command line, tested from outside.
 
 mod command_line;
+mod command_line_formulas;
 mod command_line_mark;
 mod command_line_yard;
 mod known_values;

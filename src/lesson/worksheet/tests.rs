@@ -27,10 +27,10 @@ fn the_answers_are_worked_out_for_the_questions_that_were_chosen() {
         (1, "T = (1, 2, 3), (3, 1, 2)."),
         (
             1,
-            "3 ends at car 3, before the late cars of 1 (4). 2 begins at car 2",
+            "split 1 into its early cars (no. 1) and its late cars (no. 4)",
         ),
         (2, "{1}, 2, {3}: 2 tracks."),
-        (3, "The fewest tracks are 2."),
+        (3, "Fewest tracks: 2."),
     ] {
         assert!(answers[answer].contains(expected), "{}", answers[answer]);
     }

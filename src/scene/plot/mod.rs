@@ -121,7 +121,12 @@ impl Plot {
             };
             let points = || columns.iter().map(point);
             let line = Node::from(Path::through(points())).stroke(series.colour(theme), 1.0);
-            nodes.push(line.opacity(0.35));
+            // A line through means shows a trend. One from train to train only guides the eye.
+            nodes.push(line.opacity(if self.axis == PlotAxis::Train {
+                0.35
+            } else {
+                0.9
+            }));
             nodes.push(series.markers(points(), marker_size, theme));
         }
         for (&place, trials) in &columns {

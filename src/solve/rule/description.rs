@@ -21,7 +21,7 @@ pub(crate) static DESCRIPTION: Description = Description {
         name: msg!(method_rule),
         // The plot draws this series only if the trials have a rule.
         value: |trial| trial.rule.unwrap_or(0),
-        colours: ("#c2185b", "#ff8fb8"),
+        colours: ("#00759c", "#5fd0f5"),
         marker: &[
             (0.0, -0.45),
             (0.9, -1.35),

@@ -44,7 +44,7 @@ pub(super) fn content(store: &Store) -> Html {
                 { for WISHES.iter().map(wish) }
             </div>
             { formula_field(msg!(find_condition), &form.condition, &set_condition, error.as_ref()) }
-            <details>
+            <details open={browser::is_wide()}>
                 <summary>{ msg!(find_names) }</summary>
                 { names::<ConditionName>() }
             </details>
@@ -136,16 +136,14 @@ fn found_train(store: &Store, report: &FindReport) -> Option<Html> {
     Some(html! {
         <div class="found">
             <code data-found-train="">{ shortened(&text, MOST_SHOWN_CHARS) }</code>
-            if let Some(trial) = &report.trial {
-                <p>{ prose(&tracks(trial), None) }</p>
-                if trial.cars <= MOST_DRAWN_CARS {
-                    <Diagram text={Rc::clone(&text)} theme={store.preferences.theme()} />
-                }
-            }
+            { report.trial.as_ref().map(|trial| html! { <p>{ prose(&tracks(trial), None) }</p> }) }
             <div class="row">
                 { styled_button("primary", msg!(find_open), open(store, &text)) }
                 { button(msg!(dialog_exercise), make_exercise) }
             </div>
+            if report.trial.is_some_and(|trial| trial.cars <= MOST_DRAWN_CARS) {
+                <Diagram text={Rc::clone(&text)} theme={store.preferences.theme()} />
+            }
         </div>
     })
 }

@@ -64,6 +64,7 @@ fn parts(state: &State) -> Vec<Message> {
         Source::Method(Method::Optimal) => {
             msg!(result_by_search, tracks, is_optimal = count == lower)
         }
+        Source::Method(Method::Rule) => msg!(result_by_rule, tracks),
         Source::Method(_) => msg!(result_by_method, tracks, method = run.source.title()),
         Source::Typed => msg!(result_by_partition, tracks),
         Source::Ordered => msg!(result_in_order, tracks),

@@ -75,11 +75,11 @@ impl Document {
     fn exercise(&mut self, exercise: &SheetExercise, blocks: &[Block]) {
         self.line("");
         if let Some(title) = &exercise.title {
-            self.line(&format!(r"\subsection*{{{}}}", text(title)));
+            self.line(&format!(r"\begin{{exercise}}{{{}}}", text(title)));
         }
         // A sheet with one train has more room for each answer.
         let room = if exercise.title.is_some() {
-            "4mm"
+            "2mm"
         } else {
             "20mm"
         };
@@ -95,6 +95,9 @@ impl Document {
                 Block::Answers(answers) => self.list("enumerate", answers.iter().map(worked)),
             }
             self.line("");
+        }
+        if exercise.title.is_some() {
+            self.line(r"\end{exercise}");
         }
     }
 

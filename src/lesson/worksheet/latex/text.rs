@@ -8,7 +8,7 @@ pub(super) const FOREIGN: &str = r"\foreign";
 /// The letters among the accented Latin ones for which pdfLaTeX has no shape.
 const UNSUPPORTED_LATIN: &str = "ĦħĸĿŀŉŦŧ";
 /// The characters beyond ASCII and the letters that every engine reads as they are.
-const SUPPORTED_PUNCTUATION: &str = "‘’‚“”„«»–—…§°";
+const SUPPORTED_PUNCTUATION: &str = "‘‚“”„«»–—…§°";
 
 /// Returns whether the packages for Chinese print this character.
 pub(super) fn is_chinese(character: char) -> bool {
@@ -20,7 +20,7 @@ pub(in crate::lesson::worksheet) fn escaped(text: &str) -> String {
     let mut previous = None;
     for character in text.chars() {
         // TeX would join two hyphens into a dash, and two commas into a quotation mark.
-        if previous == Some(character) && "-,<>".contains(character) {
+        if previous == Some(character) && "-,<>’".contains(character) {
             latex.push_str(r"\mbox{}");
         }
         latex.push_str(&for_character(character));
@@ -56,6 +56,8 @@ fn command_for(character: char) -> Option<&'static str> {
         '`' => r"\textasciigrave{}",
         '\'' => r"\textquotesingle{}",
         '"' => r"\textquotedbl{}",
+        // The packages for Chinese would give the typographic apostrophe the width of a character.
+        '’' => "'",
         'ω' => r"\ensuremath{\omega}",
         '−' => r"\ensuremath{-}",
         '×' => r"\ensuremath{\times}",

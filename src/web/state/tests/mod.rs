@@ -1,11 +1,13 @@
 //! Tests of the state, which run without a browser.
 
 mod field;
+mod find;
 mod haste;
 mod inquiry;
 mod learning;
 mod navigation;
 mod playback;
+mod rule;
 mod saved_work;
 mod tab;
 mod workers;

@@ -33,8 +33,8 @@ pub(super) struct Tab {
     /// keeps its answers, so that they can arrive late.
     pub in_flight: Vec<VecDeque<JobAnswer>>,
     last_job: u32,
-    /// The stored text for each `StorageKey`. The tabs of one browser share the first two.
-    pub storage: [Rc<RefCell<Option<String>>>; 3],
+    /// The stored text for each `StorageKey`. The tabs of one browser share all but the students'.
+    pub storage: [Rc<RefCell<Option<String>>>; StorageKey::ALL.len()],
 }
 
 impl Tab {
@@ -44,15 +44,18 @@ impl Tab {
 
     /// Opens another tab of the same browser.
     pub fn beside(&self, fragment: &str) -> Self {
-        let [practice, homework, _] = self.storage.clone();
-        Self::with_storage(fragment, [practice, homework, Rc::default()])
+        let [practice, homework, _, rules] = self.storage.clone();
+        Self::with_storage(fragment, [practice, homework, Rc::default(), rules])
     }
 
     pub fn reloaded(&self) -> Self {
         Self::with_storage(&self.state.link.fragment(), self.storage.clone())
     }
 
-    fn with_storage(fragment: &str, storage: [Rc<RefCell<Option<String>>>; 3]) -> Self {
+    fn with_storage(
+        fragment: &str,
+        storage: [Rc<RefCell<Option<String>>>; StorageKey::ALL.len()],
+    ) -> Self {
         let mut tab = Self {
             state: State::new(&LIGHT),
             in_flight: Vec::new(),

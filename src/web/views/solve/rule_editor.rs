@@ -80,7 +80,9 @@ fn RuleEditor(props: &RuleEditorProps) -> Html {
                         { " " }
                         { msg!(rule_still_shown, formula = shortened(&rule.to_string(), MOST_QUOTED)) }
                     } else {
-                        { prose(&standing(results, props.rivals.as_deref()), None) }
+                        { prose(&own_means(results), None) }
+                        <br />
+                        { props.rivals.as_ref().map(|rivals| challenge(results, rivals)) }
                         { " " }
                         { styled_button("quiet", msg!(scoreboard_title), go_to_scoreboard) }
                     }
@@ -94,13 +96,18 @@ fn RuleEditor(props: &RuleEditorProps) -> Html {
     }
 }
 
-/// Gives the rule's means, and says which challenge is next.
-fn standing(results: &Results, rivals: Option<&Rivals>) -> Message {
-    let means = |results: &Results| results.totals(TrainSet::Paper).map(super::scoreboard::mean);
+fn means(results: &Results) -> [Message; 2] {
+    results.totals(TrainSet::Paper).map(super::scoreboard::mean)
+}
+
+fn own_means(results: &Results) -> Message {
     let [small, large] = means(results).map(Argument::strong);
-    let own = msg!(rule_means, small, large);
-    let Some(rivals) = rivals else { return own };
-    let challenge = if results.beats(&rivals.least_waste, TrainSet::Paper) {
+    msg!(rule_means, small, large)
+}
+
+/// Says which method is the next to beat.
+fn challenge(results: &Results, rivals: &Rivals) -> Message {
+    if results.beats(&rivals.least_waste, TrainSet::Paper) {
         msg!(challenge_met)
     } else if results.beats(&rivals.greedy_pc, TrainSet::Paper) {
         let [small, large] = means(&rivals.least_waste);
@@ -108,6 +115,5 @@ fn standing(results: &Results, rivals: Option<&Rivals>) -> Message {
     } else {
         let [small, large] = means(&rivals.greedy_pc);
         msg!(challenge_first, small, large)
-    };
-    own.then(challenge)
+    }
 }
