@@ -1,4 +1,4 @@
-sheet_too_large = 练习纸的车列最多只能有 { $cars } 辆车和 { $destinations } 个去向。
+sheet_too_large = 练习卷的车列最多只能有 { $cars } 辆车和 { $destinations } 个去向。
 sheet_choose = 题目
 sheet_topic_triples = 列表 T
 sheet_topic_greedy = 运行 GREEDY-PC

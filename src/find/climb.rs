@@ -35,7 +35,7 @@ pub(super) fn search(
     loop {
         let cars = lengths.start() + random.below(most_extra + 1);
         let destinations = (1 + random.below(cars)).min(most_destinations);
-        let start = Pattern::random(cars, Some(destinations), random.seed());
+        let start = Pattern::random(cars, destinations, &mut random);
         if let Some(found) = climb(start, &is_allowed, &mut random, trier)? {
             let mut train = found.train();
             let stays_allowed = |train: &Train| is_allowed(&Pattern::of(train));

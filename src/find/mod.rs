@@ -167,25 +167,20 @@ fn next_pattern(memory: &Memory, trier: &mut Trier) -> ControlFlow<(), Option<Pa
     climb::search(&lengths, &memory.found, random, trier).map_continue(Some)
 }
 
-/// Tries all trains of this many `cars`. The seed decides at which of them the round begins.
+/// Tries all trains of this many `cars`, and returns the first that is new and meets the condition.
 fn first_of_length(
     cars: usize,
     earlier: &[Pattern],
     trier: &mut Trier,
 ) -> ControlFlow<(), Option<Pattern>> {
-    let start = Pattern::random(cars, None, trier.options.seed);
-    let mut pattern = start.clone();
     trier.progress.exhausting = Some(cars);
-    loop {
+    for pattern in Pattern::all_of_length(cars, trier.options.seed) {
         if pattern.destination_count() <= trier.options.most_destinations
             && trier.accepts(&pattern.train())?
             && !earlier.contains(&pattern)
         {
             return Continue(Some(pattern));
         }
-        pattern.advance();
-        if pattern == start {
-            return Continue(None);
-        }
     }
+    Continue(None)
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::random::{Random, random_train};
+use crate::model::random::Random;
 use crate::model::{Destination, Train};
 
 /// The index of each car's destination. The destinations are numbered in order of first car, so two
@@ -16,9 +16,9 @@ impl Pattern {
         Self(indices.collect())
     }
 
-    /// Returns the pattern of [`random_train`] with these arguments.
-    pub fn random(cars: usize, destinations: Option<usize>, seed: u64) -> Self {
-        Self::of(&random_train(cars, destinations, seed).expect("the sizes were checked"))
+    /// Draws each car from this many `destinations`, some of which may stay unused.
+    pub fn random(cars: usize, destinations: usize, random: &mut Random) -> Self {
+        Self::renumbered((0..cars).map(|_| random.below(destinations)).collect())
     }
 
     /// Numbers the destinations of `cars` in order of first car.
@@ -47,17 +47,39 @@ impl Pattern {
         Train::from_sequence(sequence.collect(), labels.collect()).expect("the sizes were checked")
     }
 
-    /// Becomes the next pattern of the same length, in dictionary order. The last one is followed
-    /// by the first, in which all cars have one destination.
-    pub fn advance(&mut self) {
-        for place in (1..self.0.len()).rev() {
-            // A car's index can be raised unless the car is the first of its destination.
-            if self.0[..place].contains(&self.0[place]) {
-                self.0[place] += 1;
-                return;
-            }
-            self.0[place] = 0;
+    /// Returns every pattern of this many `cars` once, in an order that the `seed` decides.
+    ///
+    /// Similar patterns are neighbours in dictionary order. Going through that order in long strides
+    /// therefore meets a rare kind of train sooner, and lets different seeds find different trains.
+    pub fn all_of_length(cars: usize, seed: u64) -> impl Iterator<Item = Self> {
+        let endings = ending_counts(cars);
+        let count = endings[cars][0];
+        let mut random = Random::new(seed);
+        let start = random.below(count);
+        // A stride that shares no factor with the count reaches every rank.
+        let mut stride = 1 + random.below(count);
+        while greatest_common_divisor(stride, count) != 1 {
+            stride += 1;
         }
+        let ranks = std::iter::successors(Some(start), move |rank| Some((rank + stride) % count));
+        ranks
+            .take(count)
+            .map(move |rank| Self::at_rank(rank, &endings))
+    }
+
+    /// Returns the pattern that has this `rank` in dictionary order.
+    fn at_rank(mut rank: usize, endings: &[Vec<usize>]) -> Self {
+        let mut cars = Vec::with_capacity(endings.len());
+        let mut destinations = 0;
+        for endings_after_car in endings.iter().rev().skip(1) {
+            // Each destination so far leaves equally many endings. A new one takes all later ranks.
+            let per_destination = endings_after_car[destinations];
+            let index = (rank / per_destination).min(destinations);
+            rank -= index * per_destination;
+            destinations = destinations.max(index + 1);
+            cars.push(index);
+        }
+        Self(cars)
     }
 
     pub fn with_car_moved(&self, random: &mut Random) -> Self {
@@ -89,6 +111,26 @@ impl Pattern {
     }
 }
 
+/// Returns a table whose entry `[left][destinations]` counts the ways to end a pattern with `left`
+/// more cars, if it has that many destinations so far.
+fn ending_counts(cars: usize) -> Vec<Vec<usize>> {
+    let mut table = vec![vec![1; cars + 1]];
+    for left in 1..=cars {
+        let shorter = &table[left - 1];
+        let count = |known: usize| known * shorter[known] + shorter[known + 1];
+        table.push((0..=cars - left).map(count).collect());
+    }
+    table
+}
+
+fn greatest_common_divisor(one: usize, other: usize) -> usize {
+    if other == 0 {
+        one
+    } else {
+        greatest_common_divisor(other, one % other)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use std::collections::HashSet;
@@ -96,16 +138,17 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_round_from_any_start_meets_every_pattern_once() {
+    fn every_seed_meets_every_pattern_once() {
         // These are the Bell numbers, which count the ways to group the cars.
         for (cars, count) in (1..).zip([1, 2, 5, 15, 52, 203, 877, 4140, 21_147]) {
-            let start = Pattern::random(cars, None, 7);
-            let (mut pattern, mut seen) = (start.clone(), HashSet::new());
-            while seen.insert(pattern.0.clone()) {
-                assert_eq!(Pattern::renumbered(pattern.0.clone()), pattern);
-                pattern.advance();
+            for seed in 0..4 {
+                let mut seen = HashSet::new();
+                for pattern in Pattern::all_of_length(cars, seed) {
+                    assert_eq!(Pattern::renumbered(pattern.0.clone()), pattern);
+                    assert!(pattern.car_count() == cars && seen.insert(pattern.0));
+                }
+                assert_eq!(seen.len(), count);
             }
-            assert_eq!((seen.len(), pattern), (count, start));
         }
     }
 }

@@ -85,7 +85,7 @@ fn a_longer_train_meets_the_condition_and_the_sizes_and_is_not_called_shortest()
         assert!(!trains[..index].contains(train));
     }
     let finding = next(&mut self::finder("omega = 20", |options| {
-        options.cars = 12..=99
+        options.cars = 12..=99;
     }));
     assert!(finding.to_string().contains("not proven"), "{finding}");
     assert_eq!(finding.train.unwrap().car_count(), 39);
@@ -102,9 +102,9 @@ fn a_seed_keeps_its_trains() {
     assert_eq!(
         [found(1, 1), found(2, 1), found(1, 14)],
         [
-            "1,2,3,1,2,4,5,3,4",
-            "1,2,3,1,2,4,5,3,4",
-            "1,2,3,2,4,1,5,6,7,8,9,7,10,5"
+            "1,2,3,2,1,4,5,4,2",
+            "1,2,3,2,1,4,5,2,4",
+            "1,2,3,4,1,3,5,6,7,8,7,5,2,6"
         ]
     );
 }

@@ -14,7 +14,9 @@ mod tests;
 mod view;
 mod write;
 
-pub(crate) use self::setup::{ExperimentForm, ExperimentSetup, ExperimentTrains, TrainKind};
+#[cfg(feature = "web")]
+pub(crate) use self::setup::ExperimentTrains;
+pub(crate) use self::setup::{ExperimentForm, ExperimentSetup, TrainKind};
 pub(crate) use self::view::{Embedding, PractiseTask, View};
 use crate::formula::FormulaError;
 use crate::input::ReadOptions;

@@ -14,6 +14,9 @@ const RULE_HELP: &str = "A rule of your own, such as \"walk - size\". Of the wai
     the one with the least value goes next. The names are walk, need, waste, lead, size, first, \
     last, splits, here, waiting, cars and destinations";
 
+const CONDITION_HELP: &str = "A condition such as \"greedy_pc > colouring\". The names are cars, \
+    destinations, omega, triples, colouring, greedy_pc, least_waste, optimum and rule";
+
 fn algorithm_help() -> String {
     let names: Vec<_> = Method::all().map(Method::name).collect();
     format!(
@@ -282,9 +285,7 @@ pub struct ExperimentArguments {
 
 #[derive(Args)]
 pub struct FindArguments {
-    /// A condition such as "greedy_pc > colouring". The names are cars, destinations, omega,
-    /// triples, colouring, greedy_pc, least_waste, optimum and rule
-    #[arg(allow_hyphen_values = true)]
+    #[arg(allow_hyphen_values = true, help = CONDITION_HELP)]
     pub condition: String,
     /// The rule whose tracks the condition calls rule
     #[arg(long, value_name = "FORMULA", allow_hyphen_values = true, long_help = RULE_HELP)]

@@ -107,7 +107,7 @@ impl Worksheet {
 
 /// Returns the train with names that fit into a cell, and a key if they are not its own names.
 fn with_short_names(train: &Train) -> (Train, Option<Message>) {
-    let styles = DestinationStyles::new(train, &Vec::from_iter(train.destinations()));
+    let styles = DestinationStyles::new(train, &[]);
     let short_name = |k| styles.label(k);
     let short_names = train
         .cars()

@@ -1,4 +1,4 @@
-//! Writes a worksheet as a LaTeX document, which pdfLaTeX, XeLaTeX and LuaLaTeX all compile.
+//! Writes a worksheet as a LaTeX document, which `pdflatex`, `xelatex` and `lualatex` compile.
 
 mod text;
 
