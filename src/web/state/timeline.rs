@@ -275,8 +275,8 @@ impl Timeline {
         self.is_predicting = is_predicting(link);
         let is_script_stale = !matches!(rebuild, Rebuild::Place);
         let notice = match rebuild {
-            Rebuild::Facts(facts) => self.rebuild_run(facts, link, optimum),
-            Rebuild::Run => self.rebuild_run(Rc::clone(&self.run.facts), link, optimum),
+            Rebuild::Facts(facts) => self.rebuild_run(&facts, link, optimum),
+            Rebuild::Run => self.rebuild_run(&Rc::clone(&self.run.facts), link, optimum),
             Rebuild::Script | Rebuild::Place => None,
         };
         if is_script_stale {
@@ -305,7 +305,7 @@ impl Timeline {
     /// follows the link's method.
     fn rebuild_run(
         &mut self,
-        facts: Rc<TrainFacts>,
+        facts: &Rc<TrainFacts>,
         link: &Link,
         optimum: &Optimum,
     ) -> Option<Message> {
@@ -327,7 +327,7 @@ impl Timeline {
         let last_rule = || self.run.rule.clone().unwrap_or_default();
         let rule = parsed_rule.map(|parsed| parsed.unwrap_or_else(|_| last_rule()));
         let in_any_order = || {
-            let facts = Rc::clone(&facts);
+            let facts = Rc::clone(facts);
             match (&typed, &rule) {
                 (Some(Ok(plan)), _) => Run::new(facts, Source::Typed, Some(plan.clone())),
                 (_, Some(rule)) => Run::by_rule(facts, rule.clone()),
@@ -337,7 +337,7 @@ impl Timeline {
                 }
             }
         };
-        let in_yard = link.yard.run(&facts, in_any_order);
+        let in_yard = link.yard.run(facts, in_any_order);
         self.yard_fault = in_yard.as_ref().err().map(SortError::message);
         let mut run = in_yard.unwrap_or_else(|_| in_any_order());
         if self.is_predicting {

@@ -89,7 +89,7 @@ pub(super) fn Sheet(SheetProps { source }: &SheetProps) -> Html {
                 "humpyard-worksheet.tex",
                 sheet.to_latex().as_bytes(),
                 "application/x-tex",
-            )
+            );
         }
     });
     let heading =

@@ -99,7 +99,7 @@ fn train_fields(form: &UseStateHandle<ExperimentForm>) -> Html {
     let kinds = TrainKind::ALL.map(|kind| kind_title(kind).to_string());
     let set_kind = change(form, |form, index: usize| form.kind = TrainKind::ALL[index]);
     let set_list = change(form, |form, event: InputEvent| {
-        form.list = browser::value(&event)
+        form.list = browser::value(&event);
     });
     html! {
         <>

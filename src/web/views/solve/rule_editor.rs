@@ -54,7 +54,7 @@ fn RuleEditor(props: &RuleEditorProps) -> Html {
         let dispatcher = dispatcher.clone();
         move |_| {
             let pause = Timeout::new(PAUSE_MS, move || {
-                dispatcher.dispatch(RuleAction::Keep.into())
+                dispatcher.dispatch(RuleAction::Keep.into());
             });
             move || drop(pause)
         }
@@ -64,7 +64,7 @@ fn RuleEditor(props: &RuleEditorProps) -> Html {
     let on_type = {
         let dispatcher = dispatcher.clone();
         Callback::from(move |text: String| {
-            dispatcher.dispatch(RuleAction::Type(text.into()).into())
+            dispatcher.dispatch(RuleAction::Type(text.into()).into());
         })
     };
     let (rule, results) = &*props.own;
