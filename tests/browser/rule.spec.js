@@ -63,7 +63,7 @@ test("the experiment runs a rule on a list of trains, and plots against the cars
   await app.choose("Trains", "My own list");
   await page.getByLabel("One train on each line").fill("a,b,c\n1,,2");
   await expect(page.getByRole("status")).toContainText("Line 2");
-  await page.getByLabel("One train on each line").fill("a,b,c\n\nBern Chur");
+  await page.getByLabel("One train on each line").fill("a,b,c\n\np,q");
   await page.getByLabel("Your rule, if any").fill("-first");
   await app.button("Run").click();
   await expect(page.getByRole("status")).toHaveText("All 2 trains are done.");
@@ -76,7 +76,7 @@ test("the experiment runs a rule on a list of trains, and plots against the cars
   await expectAccessible(page, "the experiment on a list");
   await app.button("List the trains").click();
   await app.button("Train 2").click();
-  await expect(app.field).toHaveValue("Bern,Chur");
+  await expect(app.field).toHaveValue("p,q");
   await expect(formula(page)).toHaveValue("-first");
 });
 
