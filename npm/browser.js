@@ -3,4 +3,4 @@ import init from "./humpyard.js";
 
 await init({ module_or_path: new URL("./humpyard_bg.wasm", import.meta.url) });
 
-export { check, parse, randomTrain, solve, trace } from "./humpyard.js";
+export { check, draw, parse, randomTrain, solve, trace } from "./humpyard.js";

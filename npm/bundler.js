@@ -8,4 +8,4 @@ const bytes = new Uint8Array(text.length);
 for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
 initSync({ module: bytes });
 
-export { check, parse, randomTrain, solve, trace } from "./humpyard.js";
+export { check, draw, parse, randomTrain, solve, trace } from "./humpyard.js";

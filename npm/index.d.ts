@@ -279,3 +279,21 @@ export function randomTrain(options?: {
   destinations?: number;
   seed?: number | bigint;
 }): string[];
+
+export interface DrawOptions {
+  /** The default is "intervals". If cars are pulled back, "graph" later gives the table of routes. */
+  picture?: "intervals" | "graph" | "yard";
+  /** The step, counted from 0 as on the page. A step past the end means the last one. */
+  step?: number;
+  /** The size in pixels. Each side is from 100 to 8000, and the default is 1600 by 900. */
+  width?: number;
+  height?: number;
+  /** Leaves out the white background. */
+  transparent?: boolean;
+}
+
+/** Solves the train, and returns a picture of one step as the text of an SVG file. */
+export function draw(
+  train: TrainInput,
+  options?: DrawOptions & ((SolveOptions & YardOptions) | OrderOptions),
+): string;

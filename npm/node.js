@@ -4,4 +4,4 @@ import { initSync } from "./humpyard.js";
 
 initSync({ module: readFileSync(new URL("./humpyard_bg.wasm", import.meta.url)) });
 
-export { check, parse, randomTrain, solve, trace } from "./humpyard.js";
+export { check, draw, parse, randomTrain, solve, trace } from "./humpyard.js";

@@ -1,6 +1,7 @@
 //! The npm package's functions. `npm/index.d.ts` documents them and gives their types.
 
 mod check;
+mod draw;
 mod options;
 mod reading;
 mod trace;
@@ -20,6 +21,17 @@ type JsResult<T = JsValue> = Result<T, JsValue>;
 const DEFAULT_CARS: usize = 50;
 const DEFAULT_SEED: u64 = 1;
 
+/// The options that choose a method or a yard.
+const SOLVE_OPTIONS: [&str; 7] = [
+    "algorithm",
+    "rule",
+    "triples",
+    "time_limit",
+    "order",
+    "tracks",
+    "scheme",
+];
+
 /// Makes a JavaScript `Error` whose message is `cause`.
 fn error(cause: impl std::fmt::Display) -> JsValue {
     js_sys::Error::new(&cause.to_string()).into()
@@ -34,32 +46,14 @@ fn to_js(value: &impl Serialize) -> JsResult {
 
 #[wasm_bindgen]
 pub fn solve(train: &JsValue, options: JsValue) -> JsResult {
-    let allowed = [
-        "algorithm",
-        "rule",
-        "triples",
-        "time_limit",
-        "order",
-        "tracks",
-        "scheme",
-    ];
-    let options = Options::new(options, &allowed)?;
+    let options = Options::new(options, &SOLVE_OPTIONS)?;
     let (method, pool, limit) = options.method()?;
     let rule = options.rule()?;
-    let order = options.order()?;
+    let order = options.order_without_method()?;
     let tracks = options.tracks()?;
     let scheme = options.named("scheme")?;
     let train = train_of(train)?;
     if let Some(order) = order {
-        if rule.is_some() {
-            return Err(error(
-                "an order has one best plan and needs no method; leave out rule",
-            ));
-        } else if options.chooses_method()? {
-            return Err(error(
-                "an order has one best plan and needs no method; leave out algorithm and triples",
-            ));
-        }
         let sorting = sort(&train, Start::Order(&order), tracks, scheme).map_err(error)?;
         return to_js(&sorting.report(&train, None));
     }

@@ -40,14 +40,15 @@ mod output;
 
 pub mod small_yard;
 
-// Without the page, only a part of `story` and `lesson` is used, and `scene` and `link` are built
-// only for their tests. Dead code in these four is therefore reported only with the feature `web`.
+// Without the page, only a part of `story`, `scene` and `lesson` is used, and `link` and `lecture`
+// are built only for their tests. Their dead code is therefore reported only with the feature `web`.
 #[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod story;
 
-#[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod scene;
+
+pub mod figure;
 
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod lesson;
@@ -57,6 +58,10 @@ pub mod homework;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod link;
+
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+mod lecture;
 
 /// Entry points for the page's own programs. Other crates must not use them.
 #[cfg(feature = "web")]

@@ -67,3 +67,4 @@ find_stopped = Angehalten.
 find_tracks = Gleise: { $figures }.
 find_open = Öffnen
 find_earlier = Vorher gefunden:
+find_sizes_ignored = Die Felder für die Größe gelten dabei nicht. Schreiben Sie solche Grenzen in die Bedingung.

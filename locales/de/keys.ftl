@@ -29,3 +29,4 @@ key_name =
         [PageDown] Bild ↓
        *[other] { $key }
     }
+keys_slides = auf einer Miniatur unter Folien: die Folie verschieben, duplizieren, löschen oder rückgängig machen

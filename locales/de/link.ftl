@@ -13,4 +13,4 @@ setup_sizes = geben Sie eine bis zwölf Größen an, jede von 1 bis 30.000 Wagen
 setup_count = die Anzahl der Züge muss zwischen 1 und 1.000 liegen
 setup_seed = der Startwert muss eine ganze Zahl von 0 bis 4.294.967.295 sein
 setup_destinations = geben Sie eine bis zwölf Anzahlen von Zielen an, jede von 1 bis 5.000
-setup_groups = geben Sie eine bis zwölf Gruppengrößen an, jede von 1 bis 5.000
+setup_groups = geben Sie eine bis zwölf Gruppengrößen an, jede eine ganze Zahl von 1 bis 5.000

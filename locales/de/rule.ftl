@@ -16,13 +16,14 @@ heading_value = Wert
 score_not_a_number = keiner
 note_rule =
     { $is_tie ->
-        [yes] Gleichstand: { $name } beginnt früher
-       *[no] { $name } hat den kleinsten Wert und folgt
+        [yes] Gleichstand bei { $formula }: { $name } beginnt früher
+       *[no] { $name } hat den kleinsten Wert von { $formula }
     }
 
 rule_editor = Ihre Regel
 rule_field = Formel
-rule_names = Das wartende Ziel mit dem kleinsten Wert folgt. Seine Namen:
+rule_names =
+    Eine Regel geht in Runden am Zug entlang. Das Ziel mit dem kleinsten Wert sammelt als Nächstes seine Wagen ein. Es gibt:
 rule_still_shown = Die Seite zeigt noch die Regel { $formula }.
 rule_refused = die Regel hat einen Fehler bei { $cause }
 rule_candidates = Die besten Kandidaten
@@ -59,3 +60,5 @@ scoreboard_find = Einen kurzen Zug finden, an dem sie scheitert
 scoreboard_experiment = An anderen Arten von Zügen erproben
 scoreboard_kept = Ihre bisherigen Formeln, die beste zuerst
 scoreboard_forget = { $formula } entfernen
+challenge_tied = Das ist der kleinste Umweg selbst, und er schlägt GREEDY-PC. Geht es noch besser?
+scoreboard_against = Dagegen: Ihre Regel

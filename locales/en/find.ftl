@@ -74,3 +74,4 @@ find_stopped = Stopped.
 find_tracks = Tracks: { $figures }.
 find_open = Open it
 find_earlier = Found before:
+find_sizes_ignored = The fields for the size do not apply to this. Put such limits into the condition.

@@ -29,3 +29,4 @@ key_name =
         [PageDown] PageDown
        *[other] { $key }
     }
+keys_slides = on a thumbnail in Slides: move the slide, duplicate it, delete it, or undo

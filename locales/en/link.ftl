@@ -15,4 +15,4 @@ setup_sizes = give one to twelve sizes, each from 1 to 30,000 cars
 setup_count = the number of trains must be from 1 to 1,000
 setup_seed = the seed must be a whole number from 0 to 4,294,967,295
 setup_destinations = give one to twelve numbers of destinations, each from 1 to 5,000
-setup_groups = give one to twelve group sizes, each from 1 to 5,000
+setup_groups = give one to twelve group sizes, each a whole number from 1 to 5,000

@@ -18,15 +18,16 @@ heading_value = value
 score_not_a_number = none
 note_rule =
     { $is_tie ->
-        [yes] a tie: { $name } has the earlier first car
-       *[no] { $name } has the least value, and goes next
+        [yes] a tie in { $formula }: { $name } has the earlier first car
+       *[no] { $name } has the least value of { $formula }
     }
 
 ## The field for the rule.
 
 rule_editor = Your rule
 rule_field = Formula
-rule_names = The waiting destination with the least value goes next. Its names:
+rule_names =
+    A rule walks along the train in laps. The destination whose formula is least collects its cars next. You can use:
 rule_still_shown = The page still shows the rule { $formula }.
 rule_refused = the rule has an error at { $cause }
 rule_candidates = The best candidates
@@ -65,3 +66,5 @@ scoreboard_find = Find a short train on which it fails
 scoreboard_experiment = Try it on other kinds of train
 scoreboard_kept = Your formulas so far, with the best first
 scoreboard_forget = Remove { $formula }
+challenge_tied = That is least waste itself, and it beats GREEDY-PC. Can you do better still?
+scoreboard_against = Against it, your rule

@@ -57,3 +57,4 @@ find_stopped = 已停止。
 find_tracks = 股道数：{ $figures }。
 find_open = 打开
 find_earlier = 之前找到的：
+find_sizes_ignored = 缩短时不考虑规模各栏，请把这类限制写进条件。

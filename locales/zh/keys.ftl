@@ -28,3 +28,4 @@ key_name =
         [PageDown] PageDown
        *[other] { $key }
     }
+keys_slides = 在幻灯片缩略图上：移动、复制、删除或撤销

@@ -16,13 +16,13 @@ heading_value = 值
 score_not_a_number = 无
 note_rule =
     { $is_tie ->
-        [yes] 并列：{ $name } 的首车更早
-       *[no] { $name } 的值最小，下一个选它
+        [yes] { $formula } 并列：{ $name } 的首车更早
+       *[no] { $name } 的 { $formula } 最小
     }
 
 rule_editor = 您的规则
 rule_field = 公式
-rule_names = 值最小的等待去向先走。可用的名称：
+rule_names = 规则沿车列一圈圈地走，公式值最小的去向先收齐车辆。可以使用：
 rule_still_shown = 页面仍显示规则 { $formula }。
 rule_refused = 规则有错，{ $cause }
 rule_candidates = 最好的候选去向
@@ -58,3 +58,5 @@ scoreboard_find = 找一个让它失败的短车列
 scoreboard_experiment = 在其他类型的车列上试验
 scoreboard_kept = 您试过的公式，最好的在前
 scoreboard_forget = 删除 { $formula }
+challenge_tied = 这就是最少浪费本身，它胜过 GREEDY-PC。还能更好吗？
+scoreboard_against = 您的规则与之相比

@@ -81,10 +81,21 @@ impl Options {
         }
     }
 
-    /// Returns whether the caller has named a method or a pool.
-    pub fn chooses_method(&self) -> JsResult<bool> {
+    /// Reads the order, and refuses it if a method is chosen too.
+    pub fn order_without_method(&self) -> JsResult<Option<Order>> {
         let is_given = |name| self.get::<String>(name).map(|value| value.is_some());
-        Ok(is_given("algorithm")? || is_given("triples")?)
+        let refusal = |names| {
+            error(format!(
+                "an order has one best plan and needs no method; leave out {names}"
+            ))
+        };
+        match self.order()? {
+            Some(_) if is_given("rule")? => Err(refusal("rule")),
+            Some(_) if is_given("algorithm")? || is_given("triples")? => {
+                Err(refusal("algorithm and triples"))
+            }
+            order => Ok(order),
+        }
     }
 
     pub fn tracks(&self) -> JsResult<Option<usize>> {

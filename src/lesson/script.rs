@@ -30,7 +30,9 @@
 //! ```
 //!
 //! Links store the index of a beat. So a released script must not gain, lose or reorder beats.
+//! Lectures store the [name](Script::names) of a beat, so its message must keep its id too.
 
+use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -164,6 +166,29 @@ impl Script {
             .filter(|(_, beat)| beat.run.train() == self.beats[0].run.train())
             .min_by_key(|(_, beat)| beat.step.abs_diff(step))
             .map_or(0, |(index, _)| index)
+    }
+
+    /// Returns a name for each beat, which stays the same when other beats come or go. A lecture
+    /// stores these names. A name has the beat's own first sentence and the step that it shows, as in
+    /// `beat_roles@3`. Beats that share both are counted, as in `step@8~2`.
+    pub fn names(&self) -> Vec<String> {
+        let mut counts = HashMap::new();
+        let name = |beat: &Beat| {
+            let sentence = match &beat.wording {
+                Wording::OfStep | Wording::OfStepAfter(_) => "step",
+                Wording::Given(explanation) => explanation.caption.first_sentence().name(),
+                Wording::OfPicks(_) => "pick",
+            };
+            let name = format!("{sentence}@{}", beat.step);
+            let count = counts.entry(name.clone()).or_insert(0);
+            *count += 1;
+            if *count == 1 {
+                name
+            } else {
+                format!("{name}~{count}")
+            }
+        };
+        self.beats.iter().map(name).collect()
     }
 
     /// Returns the timeline's sections, each with its title and the indices of its beats.

@@ -6,7 +6,8 @@
 //! keeps samples of each version.
 
 mod fields;
-mod packing;
+pub(crate) mod packing;
+mod plots;
 mod read;
 mod setup;
 #[cfg(test)]
@@ -14,11 +15,12 @@ mod tests;
 mod view;
 mod write;
 
+use std::rc::Rc;
+
 #[cfg(feature = "web")]
 pub(crate) use self::setup::ExperimentTrains;
 pub(crate) use self::setup::{ExperimentForm, ExperimentSetup, TrainKind};
-pub(crate) use self::view::{Embedding, PractiseTask, View};
-use crate::formula::FormulaError;
+pub(crate) use self::view::{Embedding, LectureSource, PractiseTask, PrintLayout, View};
 use crate::input::ReadOptions;
 use crate::lesson::chapters::Chapter;
 use crate::lesson::examples::OPENING_TRAIN;
@@ -40,14 +42,16 @@ const OPENING_RULE: &str = "first";
 pub(crate) struct Link {
     pub view: View,
     /// The train's text, exactly as the user entered it.
-    pub train: std::rc::Rc<str>,
+    pub train: Rc<str>,
     /// The user's choices of how to read that text.
     pub options: ReadOptions,
     pub method: Method,
     pub pool: Pool,
-    /// The formula of the user's rule, exactly as it was typed. It may have an error. It is kept
+    /// The last formula of the user's rule that had no error, exactly as it was typed. It is kept
     /// while another method is shown.
-    pub rule: Option<std::rc::Rc<str>>,
+    pub rule: Option<Rc<str>>,
+    /// The text of the rule's field, while that has an error.
+    pub broken_rule: Option<Rc<str>>,
     /// A partition that the user has typed. It is played in place of the method.
     pub partition: Option<String>,
     pub yard: YardChoice,
@@ -87,6 +91,9 @@ pub(crate) struct Viewing {
     pub arrangement: Arrangement,
     /// The code of a language that overrides the user's own.
     pub language: Option<String>,
+    /// The lecture that is being presented, and the index of its slide. The rest of the link is then
+    /// what the page shows of that slide, and is left out of the address.
+    pub slide: Option<(LectureSource, usize)>,
 }
 
 /// The way in which the pictures share the stage.
@@ -123,6 +130,7 @@ impl Link {
             method,
             pool: Pool::default(),
             rule: None,
+            broken_rule: None,
             partition: None,
             yard: YardChoice::default(),
             waiting_order: None,
@@ -181,8 +189,22 @@ impl Link {
         self
     }
 
-    pub fn parsed_rule(&self) -> Option<Result<Rule, FormulaError>> {
-        self.rule.as_deref().map(str::parse)
+    /// Returns the link after `text` has been typed into the rule's field.
+    pub fn with_rule_text(mut self, text: Rc<str>) -> Self {
+        if text.parse::<Rule>().is_ok() {
+            (self.rule, self.broken_rule) = (Some(text), None);
+        } else {
+            self.broken_rule = Some(text);
+        }
+        self
+    }
+
+    pub fn rule_text(&self) -> Option<&Rc<str>> {
+        self.broken_rule.as_ref().or(self.rule.as_ref())
+    }
+
+    pub fn parsed_rule(&self) -> Option<Rule> {
+        self.rule.as_deref()?.parse().ok()
     }
 
     /// Returns whether both links have the same text, and read it in the same way.
@@ -244,6 +266,18 @@ impl Link {
             View::Practise(task, _) if task.is_building() => {
                 self.partition.is_some() || self.step > 0
             }
+            _ => false,
+        }
+    }
+
+    /// Returns whether the view has a stage with pictures, so that a slide can show it.
+    pub fn can_be_slide(&self) -> bool {
+        match self.view {
+            View::Solve | View::Learn(_) => true,
+            View::Practise(task, _) => !matches!(
+                task,
+                PractiseTask::Worksheet | PractiseTask::SmallYardWorksheet
+            ),
             _ => false,
         }
     }

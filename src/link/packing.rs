@@ -1,4 +1,4 @@
-//! Packs a long train for a link. The text is compressed with raw DEFLATE, and then written in
+//! Packs a long train or a lecture for a link. The text is compressed with raw DEFLATE, and then written in
 //! URL-safe Base64 without padding.
 
 use base64::Engine;
@@ -14,7 +14,7 @@ const LARGE_TEXT_BYTES: usize = 20_000;
 const THOROUGH_LEVEL: u8 = 6;
 const FAST_LEVEL: u8 = 1;
 
-pub(super) fn pack(text: &str) -> String {
+pub(crate) fn pack(text: &str) -> String {
     let level = if text.len() < LARGE_TEXT_BYTES {
         THOROUGH_LEVEL
     } else {
@@ -24,7 +24,7 @@ pub(super) fn pack(text: &str) -> String {
     URL_SAFE_NO_PAD.encode(compressed)
 }
 
-pub(super) fn unpack(packed: &str) -> Result<String, Message> {
+pub(crate) fn unpack(packed: &str) -> Result<String, Message> {
     let bytes = URL_SAFE_NO_PAD
         .decode(packed)
         .map_err(|_| msg!(link_cut_off))?;

@@ -3,8 +3,8 @@
 use super::fields::Fields;
 use super::packing::unpack;
 use super::{
-    Arrangement, Embedding, ExperimentForm, ExperimentSetup, Link, PractiseTask, ProofTopic,
-    TrainKind, VERSION, View, Viewing,
+    Arrangement, Embedding, ExperimentForm, ExperimentSetup, LectureSource, Link, PractiseTask,
+    PrintLayout, ProofTopic, TrainKind, VERSION, View, Viewing,
 };
 use crate::homework::Assignment;
 use crate::input::ReadOptions;
@@ -15,6 +15,7 @@ use crate::lesson::worksheet::SheetQuestion;
 use crate::scene::plot::PlotAxis;
 use crate::scene::{IntervalForm, Picture, Switches};
 use crate::solve::Method;
+use crate::solve::rule::Rule;
 use crate::story::YardChoice;
 use crate::words::{Message, msg};
 
@@ -92,10 +93,9 @@ impl Link {
             link.train = NUMBERED_OPENING_TRAIN.into();
         }
         link.options = options(&fields);
-        if !is_experiment {
-            link.rule = fields.text("rule").map(Into::into);
-        }
-        let implied_method = link.rule.as_ref().map_or(link.method, |_| Method::Rule);
+        let rule = fields.text("rule").filter(|_| !is_experiment);
+        let implied_method = rule.as_ref().map_or(link.method, |_| Method::Rule);
+        link = with_rule(link, rule, &fields);
         link.method = fields.parsed("algorithm").unwrap_or(implied_method);
         link.plot_axis = fields.value("against", PlotAxis::find).unwrap_or_default();
         link.pool = fields.parsed("triples").unwrap_or_default();
@@ -120,6 +120,12 @@ impl Link {
         };
         link.switches = switches(&fields);
         link.viewing = viewing(&fields);
+        if let View::Slides(source, _) = &link.view {
+            link.viewing.slide = fields
+                .value("slide", index)
+                .map(|slide| (source.clone(), slide));
+            link.viewing.is_presenting = link.viewing.slide.is_some();
+        }
         match fields.into_damage() {
             Some(cause) => Err(msg!(link_damaged, cause)),
             None => Ok(link.with_rule_if_needed()),
@@ -146,6 +152,21 @@ fn without_closing_punctuation(mut fragment: &str) -> &str {
     fragment
 }
 
+/// Gives `link` its rule. Only Solve has a field in which an error can be shown and mended, so any
+/// other view refuses a formula that has one.
+fn with_rule(mut link: Link, rule: Option<String>, fields: &Fields<'_>) -> Link {
+    let Some(text) = rule else { return link };
+    if link.view != View::Solve {
+        let parsed = text.parse::<Rule>();
+        fields.accept(parsed.map_err(|error| msg!(rule_refused, cause = error.message())));
+    }
+    link = link.with_rule_text(text.into());
+    match fields.text("broken-rule") {
+        Some(typed) => link.with_rule_text(typed.into()),
+        None => link,
+    }
+}
+
 /// Turns a number that counts from 1 into an index.
 fn index(number: &str) -> Option<usize> {
     number.parse::<usize>().ok()?.checked_sub(1)
@@ -155,15 +176,9 @@ fn indices(list: &str) -> Option<Vec<usize>> {
     list.split(',').map(index).collect()
 }
 
-fn picture(name: &str) -> Option<Picture> {
-    Picture::ALL
-        .into_iter()
-        .find(|picture| picture.name() == name)
-}
-
 /// Reads a list of pictures, and returns them in the page's own order, each once.
 fn pictures(list: &str) -> Option<Vec<Picture>> {
-    let named: Vec<_> = list.split(',').map(picture).collect::<Option<_>>()?;
+    let named: Vec<_> = list.split(',').map(Picture::find).collect::<Option<_>>()?;
     let mut pictures = Picture::ALL.to_vec();
     pictures.retain(|picture| named.contains(picture));
     Some(pictures)
@@ -196,6 +211,7 @@ fn view(fields: &Fields<'_>) -> Option<View> {
                 questions.unwrap_or(SheetQuestion::ALL.into()),
             ))
         }
+        "slides" => Some(slides_view(fields)),
         "practise" => Some(practise_view(fields)),
         "experiment" => experiment_setup(fields).map(View::Experiment),
         "homework" => assignment(fields).map(View::Homework),
@@ -206,6 +222,20 @@ fn view(fields: &Fields<'_>) -> Option<View> {
 fn plain_view(name: &str) -> Option<View> {
     let (_, view) = PLAIN_VIEWS.into_iter().find(|(known, _)| *known == name)?;
     Some(view)
+}
+
+fn slides_view(fields: &Fields<'_>) -> View {
+    let source = match (fields.text("lecture"), fields.parsed("kept")) {
+        (Some(packed), _) => LectureSource::Shared(packed.into()),
+        (None, Some(number)) => LectureSource::Kept(number),
+        (None, None) => LectureSource::Current,
+    };
+    let print = fields.value("print", |name| {
+        PrintLayout::ALL
+            .into_iter()
+            .find(|layout| layout.name() == name)
+    });
+    View::Slides(source, print)
 }
 
 fn practise_view(fields: &Fields<'_>) -> View {
@@ -295,11 +325,12 @@ fn switches(fields: &Fields<'_>) -> Switches {
 fn viewing(fields: &Fields<'_>) -> Viewing {
     let arrangement = |name: &str| match name {
         "all" => Some(Arrangement::Pinned),
-        _ => picture(name).map(Arrangement::Only),
+        _ => Picture::find(name).map(Arrangement::Only),
     };
     Viewing {
         is_presenting: fields.is_set("present"),
         arrangement: fields.value("stage", arrangement).unwrap_or_default(),
         language: fields.text("lang"),
+        slide: None,
     }
 }

@@ -124,7 +124,8 @@ fn vary(link: &mut Link, text: Option<String>, step: usize, flags: [bool; 4]) {
     link.method = Method::ALL[step % Method::ALL.len()];
     link.pool = if flags[0] { Pool::All } else { Pool::Clique };
     link.partition.clone_from(&text);
-    link.rule = (flags[3] || link.method == Method::Rule).then(|| "a+b <& \"é\"".into());
+    link.rule = (flags[3] || link.method == Method::Rule).then(|| " walk+1 ".into());
+    link.broken_rule = (flags[3] && flags[0]).then(|| "a+b <& \"é\"".into());
     link.options.column = text;
     link.options.reverse = flags[1];
     link.why = [None, Some(ProofTopic::Tracks), Some(ProofTopic::Pulls)][step / 3 % 3];

@@ -19,6 +19,8 @@ pub(crate) enum View {
     MarkHomework,
     Experiment(ExperimentSetup),
     Handout,
+    /// A lecture's slides, to edit or to print.
+    Slides(LectureSource, Option<PrintLayout>),
     /// A worksheet on the link's train, with these questions.
     Worksheet(Vec<SheetQuestion>),
     /// The part of the work list that has this index.
@@ -32,8 +34,43 @@ impl View {
     pub fn has_train(&self) -> bool {
         !matches!(
             self,
-            Self::Experiment(_) | Self::SetHomework | Self::Homework(_) | Self::MarkHomework
+            Self::Experiment(_)
+                | Self::Slides(..)
+                | Self::SetHomework
+                | Self::Homework(_)
+                | Self::MarkHomework
         )
+    }
+}
+
+/// Where a lecture is found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum LectureSource {
+    /// The user's own lecture that this tab works on.
+    Current,
+    /// The user's own lecture that the browser keeps under this number.
+    Kept(u32),
+    /// The link holds the whole lecture, in this packed text.
+    Shared(std::rc::Rc<str>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PrintLayout {
+    /// One slide on each page of 16:9.
+    Slides,
+    /// Several slides on each sheet of paper.
+    Handout,
+}
+
+impl PrintLayout {
+    pub const ALL: [Self; 2] = [Self::Slides, Self::Handout];
+
+    /// Returns the name that links use.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Slides => "slides",
+            Self::Handout => "handout",
+        }
     }
 }
 

@@ -7,8 +7,8 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::packing::pack;
 use super::{
-    Arrangement, Embedding, ExperimentForm, ExperimentSetup, Link, ProofTopic, TrainKind, VERSION,
-    View,
+    Arrangement, Embedding, ExperimentForm, ExperimentSetup, LectureSource, Link, PrintLayout,
+    ProofTopic, TrainKind, VERSION, View,
 };
 use crate::input::{ReadOptions, Separator, Unit};
 use crate::scene::plot::PlotAxis;
@@ -31,6 +31,13 @@ impl Link {
     /// value.
     pub fn fragment(&self) -> String {
         let mut fragment = Fragment(String::new());
+        if let Some((source, index)) = &self.viewing.slide {
+            fragment.view(&View::Slides(source.clone(), None));
+            fragment.put("slide", &(index + 1));
+            fragment.put_if_some("lang", self.viewing.language.as_deref());
+            fragment.put("v", &VERSION);
+            return fragment.0;
+        }
         fragment.view(&self.view);
         if self.view.has_train() {
             fragment.train_and_step(self);
@@ -108,6 +115,15 @@ impl Fragment {
                 self.put("view", &"worksheet");
                 self.put("questions", &names.join(","));
             }
+            View::Slides(source, print) => {
+                self.put("view", &"slides");
+                match source {
+                    LectureSource::Current => {}
+                    LectureSource::Kept(number) => self.put("kept", number),
+                    LectureSource::Shared(packed) => self.put("lecture", packed),
+                }
+                self.put_if_some("print", print.map(PrintLayout::name));
+            }
             View::SetHomework => self.put("view", &"set-homework"),
             View::Homework(assignment) => {
                 self.put("view", &"homework");
@@ -166,6 +182,7 @@ impl Fragment {
             self.put("algorithm", &link.method.name());
         }
         self.put_if_some("rule", link.rule.as_deref());
+        self.put_if_some("broken-rule", link.broken_rule.as_deref());
         self.put("step", &link.step);
         if link.pool != Pool::default() {
             self.put("triples", &link.pool.name());

@@ -11,8 +11,8 @@ const FONT: &str =
     "'Segoe UI', -apple-system, BlinkMacSystemFont, Roboto, 'Helvetica Neue', Arial, sans-serif";
 
 /// The smallest canvas that pictures are laid out for. A smaller one is treated as this large.
-const SMALLEST_WIDTH: f64 = 240.0;
-const SMALLEST_HEIGHT: f64 = 70.0;
+pub(super) const SMALLEST_WIDTH: f64 = 240.0;
+pub(super) const SMALLEST_HEIGHT: f64 = 70.0;
 
 /// The size of a picture in pixels, and how the reader is looking at it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -148,7 +148,9 @@ impl Canvas {
 
     /// Wraps `content` in the root `<svg>` element, on a background of the paper's colour.
     pub fn frame(self, content: Vec<Node>) -> Node {
-        let paper = Node::rect(0.0, 0.0, self.width, self.height).fill(self.theme.paper);
+        let paper = Node::rect(0.0, 0.0, self.width, self.height)
+            .fill(self.theme.paper)
+            .backdrop();
         Node::new("svg")
             .with_children(std::iter::once(paper).chain(content).collect())
             .with("viewBox", numbers(&[0.0, 0.0, self.width, self.height]))

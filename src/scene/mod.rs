@@ -3,8 +3,10 @@
 
 mod canvas;
 mod circle;
+pub(crate) mod collage;
 mod describe;
 mod drawn_once;
+pub(crate) mod export;
 mod graph;
 mod intervals;
 mod marks;
@@ -153,6 +155,11 @@ impl Picture {
             Self::Routes => "routes",
             Self::Yard => "yard",
         }
+    }
+
+    /// Finds the member of `ALL` that has this name.
+    pub fn find(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|picture| picture.name() == name)
     }
 
     pub fn title(self) -> Message {

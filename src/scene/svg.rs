@@ -8,6 +8,8 @@ use crate::model::Destination;
 
 pub(crate) const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 
+const BACKDROP: &str = "data-backdrop";
+
 /// An x and a y in pixels, with y growing downward. It also serves as a width and a height.
 pub(crate) type Point = (f64, f64);
 
@@ -222,6 +224,18 @@ impl Node {
         self.with("data-still", "")
     }
 
+    /// Marks a shape that only paints the paper. A figure with a transparent background leaves it out.
+    pub fn backdrop(self) -> Self {
+        self.with(BACKDROP, "")
+    }
+
+    pub fn without_backdrops(self) -> Self {
+        let is_backdrop = |node: &Self| node.attributes.iter().any(|(name, _)| *name == BACKDROP);
+        let kept = self.children.iter().filter(|child| !is_backdrop(child));
+        let children = kept.cloned().map(Self::without_backdrops).collect();
+        self.with_children(children)
+    }
+
     pub fn ignoring_pointer(self) -> Self {
         self.with("pointer-events", "none")
     }
@@ -270,7 +284,10 @@ impl Node {
 }
 
 pub(crate) fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;")
+    // XML has no way to write most control characters, and a program would refuse the whole file.
+    let is_forbidden = |c| matches!(c, '\0'..='\x08' | '\x0b' | '\x0c' | '\x0e'..='\x1f' | '\u{fffe}' | '\u{ffff}');
+    text.replace(is_forbidden, "\u{fffd}")
+        .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
         .replace('"', "&quot;")

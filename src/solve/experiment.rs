@@ -8,6 +8,7 @@ use super::Method;
 use super::greedy_pc::Pool;
 use super::optimal::{Optimum, optimise};
 use super::rule::Rule;
+use crate::model::family::Family;
 use crate::model::random::random_train;
 use crate::model::{Train, TrainError, tracks_forced_by};
 use crate::words::Message;
@@ -37,13 +38,16 @@ pub struct Trial {
     /// Tracks by least waste, or 0 in a trial that was stored without them.
     #[serde(default)]
     pub least_waste: usize,
+    /// The mean size of a group, if the train is of [`Family::Groups`].
+    #[serde(default)]
+    pub group_size: Option<usize>,
     /// Tracks by the user's rule, if the trial was given one.
     #[serde(default)]
     pub rule: Option<usize>,
 }
 
 impl Trial {
-    /// The first line of a table of [`Trial::csv_row`]s, if they have no rule.
+    /// The first line of a table of [`Trial::csv_row`]s, if they have no optional figure.
     pub const CSV_HEADER: &str = "cars,seed,destinations,colouring,split,greedy_pc,clique_bound,lower_bound,best,proven,least_waste";
 
     /// Runs every method on a uniform random train. `watch` is as for [`optimise`].
@@ -87,15 +91,26 @@ impl Trial {
             lower_bound: optimum.lower_bound,
             best: optimum.plan.track_count(),
             least_waste: tracks(Method::LeastWaste),
+            group_size: None,
             rule: rule.map(|rule| rule.plan(train).track_count()),
         }
     }
 
-    /// Returns the first line of a table of rows like this trial's. If the trial has a rule, the
-    /// line ends with the column `rule`.
+    /// Notes that the train is of this `family`, which its row in a CSV may have to say.
+    #[must_use]
+    pub fn in_family(mut self, family: Family) -> Self {
+        if let Family::Groups(size) = family {
+            self.group_size = Some(size);
+        }
+        self
+    }
+
+    /// Returns the first line of a table of rows like this trial's. It ends with the columns
+    /// `group_size` and `rule`, if the trial has these figures.
     pub fn csv_header(&self) -> String {
-        let rule = if self.rule.is_some() { ",rule" } else { "" };
-        format!("{}{rule}", Self::CSV_HEADER)
+        let group_size = self.group_size.map_or("", |_| ",group_size");
+        let rule = self.rule.map_or("", |_| ",rule");
+        format!("{}{group_size}{rule}", Self::CSV_HEADER)
     }
 
     /// Whether `best` is the optimum.
@@ -116,13 +131,15 @@ impl Trial {
             lower_bound,
             best,
             least_waste,
+            group_size,
             rule,
         } = self;
-        let rule = rule.map(|tracks| format!(",{tracks}")).unwrap_or_default();
+        let [group_size, rule] = [group_size, rule]
+            .map(|figure| figure.map(|own| format!(",{own}")).unwrap_or_default());
         let proven = self.is_proven();
         format!(
             "{cars},{seed},{destinations},{colouring},{split},{greedy_pc},\
-             {clique_bound},{lower_bound},{best},{proven},{least_waste}{rule}"
+             {clique_bound},{lower_bound},{best},{proven},{least_waste}{group_size}{rule}"
         )
     }
 }

@@ -86,7 +86,7 @@ impl FromStr for Method {
     }
 }
 
-/// The error for a name that is no [`Method`] or [`Pool`].
+/// The error for a name that is no [`Method`], [`Pool`] or [`Picture`](crate::figure::Picture).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("“{name}” is not known; use {choices}")]
 pub struct UnknownName {
@@ -98,7 +98,7 @@ impl UnknownName {
     /// A name can come from a link of any length, and the message must stay short.
     const MOST_QUOTED_CHARS: usize = 40;
 
-    pub(super) fn new(name: &str, choices: &str) -> Self {
+    pub(crate) fn new(name: &str, choices: &str) -> Self {
         Self {
             name: name.chars().take(Self::MOST_QUOTED_CHARS).collect(),
             choices: choices.to_owned(),

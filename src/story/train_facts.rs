@@ -1,11 +1,14 @@
 //! All that is known about a train before a method is chosen.
 
 use std::cell::OnceCell;
+use std::ops::ControlFlow;
 
-use crate::model::{ArcCounts, Clique, Destination, Plan, Train};
+use crate::model::{ArcCounts, Clique, Destination, Plan, Train, tracks_forced_by};
 use crate::solve::Method;
+use crate::solve::bound::clique_weights;
 use crate::solve::greedy_pc::{self, Pool};
 use crate::solve::optimal::start::reserve_heuristics;
+use crate::solve::optimal::{Optimum, Proof, optimise};
 use crate::solve::trace::Step;
 
 #[derive(Debug)]
@@ -48,6 +51,25 @@ impl TrainFacts {
             return self.best_of([Method::GreedyPc, Method::Colouring, Method::Split]);
         }
         self.plans[method as usize].get_or_init(|| method.plan(&self.train, self.pool))
+    }
+
+    /// Returns the plan and the bound that are known without a search.
+    pub fn first_optimum(&self) -> Optimum {
+        Optimum {
+            plan: self.plan(Method::Optimal).clone(),
+            lower_bound: tracks_forced_by(self.clique.members.len()),
+            proof: Proof::Weights(clique_weights(&self.train)),
+        }
+    }
+
+    /// Returns the optimum that the page ends on. `watch` is as for [`optimise`].
+    pub fn optimum(&self, watch: impl FnMut(&Optimum) -> ControlFlow<()>) -> Optimum {
+        let first = self.first_optimum();
+        if first.is_proven() {
+            first
+        } else {
+            optimise(&self.train, watch)
+        }
     }
 
     /// Returns the best plan of the heuristics that the search does not start from.

@@ -11,6 +11,9 @@ use crate::solve::rule::{Rule, Score};
 use crate::solve::walk::{Candidate, Walk, ranked};
 use crate::words::{Message, msg, shortened};
 
+/// A longer formula would not fit into a caption or a footnote.
+const LONGEST_QUOTED_FORMULA: usize = 50;
+
 /// What the picture of a decision shows: the laps so far, and below them a row for each walk.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Walks {
@@ -35,6 +38,8 @@ pub(crate) enum Figures {
 /// What a rule's formula makes of each walk that is compared.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct RuleTable {
+    /// The start of the formula.
+    pub formula: String,
     /// The names that the formula uses.
     pub names: Vec<&'static str>,
     /// For each walk, the value of each name and the formula's result.
@@ -61,6 +66,7 @@ impl Walks {
         let names = rule.names();
         let values = |candidate| names.iter().map(|name| name.value(candidate)).collect();
         let table = RuleTable {
+            formula: shortened(&rule.to_string(), LONGEST_QUOTED_FORMULA),
             rows: best
                 .iter()
                 .map(values)
@@ -121,9 +127,9 @@ impl StepState {
             Some(rule) => Walks::by_rule(train, collected, rule),
             None => Walks::after(train, collected, Figures::Waste),
         };
-        let caption = match (&self.run.rule, walks.rule_table()) {
-            (Some(rule), Some(table)) => rule_caption(train, &walks, rule, table),
-            _ => least_waste_caption(train, &walks),
+        let caption = match walks.rule_table() {
+            Some(table) => rule_caption(train, &walks, table),
+            None => least_waste_caption(train, &walks),
         };
         let taken = Some(walks.compared[0]);
         Explanation::all_lit(caption, Highlights::showing(Walks { taken, ..walks }))
@@ -145,9 +151,7 @@ fn least_waste_caption(train: &Train, walks: &Walks) -> Message {
     choice.then(msg!(step_waste_figures, walk, need, waste))
 }
 
-fn rule_caption(train: &Train, walks: &Walks, rule: &Rule, table: &RuleTable) -> Message {
-    /// A longer formula would push the decision out of the caption's card.
-    const LONGEST_QUOTED_FORMULA: usize = 60;
+fn rule_caption(train: &Train, walks: &Walks, table: &RuleTable) -> Message {
     let (best, car) = (walks.compared[0], Car::at(walks.here(train).1));
     let (destination, value) = (train.name(best.destination), table.rows[0].1.clone());
     let choice = if walks.compared.len() == 1 {
@@ -162,8 +166,7 @@ fn rule_caption(train: &Train, walks: &Walks, rule: &Rule, table: &RuleTable) ->
         )
     };
     if walks.collected.is_empty() {
-        let formula = shortened(&rule.to_string(), LONGEST_QUOTED_FORMULA);
-        return msg!(step_rule_begin, formula).then(choice);
+        return msg!(step_rule_begin, formula = table.formula.as_str()).then(choice);
     }
     let laps_so_far = train.laps(&walks.collected).len();
     let begins_lap = train.first(best.destination) < car || car == Car::at(0);

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::language::PageLanguage;
 use super::parts::controls::icon_button;
 use super::parts::icons::Icon;
-use super::parts::{dialogs, header};
+use super::parts::{adding_slides, dialogs, header, lecture_frame};
 use super::state::{Action, JobKind, use_store};
 use super::{address, browser, effects, files, keys, language, reload, views};
 use crate::link::View;
@@ -44,11 +44,17 @@ pub(super) fn App() -> Html {
         })
     };
     let is_embedded = matches!(store.link.view, View::Embed(_));
+    let presentation = store.presentation.as_ref();
+    // A question is shown even on a slide that hides the captions.
+    let hides_caption =
+        presentation.is_some_and(|shown| shown.slide.hides_caption) && store.question().is_none();
     let class = classes!(
         "app",
         store.link.viewing.is_presenting.then_some("presenting"),
         store.fills_window().then_some("fills-window"),
-        is_embedded.then_some("embedded")
+        is_embedded.then_some("embedded"),
+        presentation.map(|_| "lecturing"),
+        hides_caption.then_some("without-caption")
     );
     let page_language = PageLanguage(store.preferences.loaded_language().to_owned().into());
     html! {
@@ -61,9 +67,12 @@ pub(super) fn App() -> Html {
                     { icon_button(Icon::Close, msg!(dismiss), store.on(Action::Notify(None))) }
                 </div>
             }
+            { adding_slides::added_note(&store) }
+            { presentation.map(|shown| lecture_frame::bar(&store, shown)) }
             <main>
                 { views::current(&store) }
             </main>
+            { presentation.map(lecture_frame::remark) }
             { dialogs::current(&store) }
             if let Some(focus) = store.focus {
                 <style>{ outline_rule(focus) }</style>

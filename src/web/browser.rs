@@ -2,7 +2,10 @@
 
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement, HtmlInputElement, MediaQueryList, Storage};
+use web_sys::{
+    Element, Event, HtmlElement, HtmlInputElement, MediaQueryList, ScrollIntoViewOptions,
+    ScrollLogicalPosition, Storage,
+};
 
 use crate::scene::theme::{DARK, LIGHT, Theme};
 
@@ -110,6 +113,15 @@ pub(super) fn go_to(id: &str) {
     if let Some(element) = document().get_element_by_id(id) {
         element.scroll_into_view();
         focus(id);
+    }
+}
+
+/// Scrolls just far enough to show the element.
+pub(super) fn reveal(node: &yew::NodeRef) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    if let Some(element) = node.cast::<Element>() {
+        element.scroll_into_view_with_scroll_into_view_options(&options);
     }
 }
 

@@ -4,12 +4,10 @@ use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, HtmlImageElement, XmlSerializer,
-};
+use web_sys::{HtmlElement, XmlSerializer};
 
-const SVG: &str = "image/svg+xml";
+use super::raster::{Raster, SVG};
+
 /// A PNG has this many pixels for each pixel of the picture, so that it is sharp on a slide.
 const PNG_SCALE: u32 = 3;
 /// The browser does not say when a download has read its blob, so the blob is kept for a minute.
@@ -58,31 +56,9 @@ pub(super) fn svg(name: &str, svg: &str) {
 }
 
 pub(super) async fn png(name: &str, svg: &str) -> Result<(), JsValue> {
-    let source = ObjectUrl::from(Blob::new_with_options(svg, Some(SVG)));
-    let image = HtmlImageElement::new()?;
-    image.set_src(&source);
-    JsFuture::from(image.decode()).await?;
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width(image.natural_width() * PNG_SCALE);
-    canvas.set_height(image.natural_height() * PNG_SCALE);
-    let context: CanvasRenderingContext2d = canvas
-        .get_context("2d")?
-        .ok_or(JsValue::NULL)?
-        .unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(
-        &image,
-        0.0,
-        0.0,
-        canvas.width().into(),
-        canvas.height().into(),
-    )?;
-    let encoding = js_sys::Promise::new(&mut |resolve, reject| {
-        if let Err(error) = canvas.to_blob(&resolve) {
-            let _ = reject.call1(&JsValue::NULL, &error);
-        }
-    });
-    let encoded: web_sys::Blob = JsFuture::from(encoding).await?.dyn_into()?;
-    save(&format!("{name}.png"), encoded.into());
+    let raster = Raster::new()?;
+    raster.draw(svg, PNG_SCALE).await?;
+    save(&format!("{name}.png"), raster.png().await?);
     Ok(())
 }
 

@@ -9,18 +9,22 @@ use web_sys::{DataTransfer, File, FileList, FileSystemEntry};
 use yew::prelude::*;
 
 use super::hooks::use_listener;
-use super::state::{Action, GradeSheetAction, MarkingAction, Store, TaskAction};
+use super::state::{Action, GradeSheetAction, LectureAction, MarkingAction, Store, TaskAction};
 use super::worker::client::Upload;
 use super::{browser, folders};
 use crate::homework::archive::is_clutter;
 use crate::homework::hand_in;
 use crate::input::FileOptions;
+use crate::lecture;
 use crate::link::{Link, View};
 use crate::words::msg;
 
 /// A file with one of these endings is a grade sheet, and never a hand-in. If the page cannot fill
 /// in the format, it tells the teacher which format to export.
 const GRADE_SHEET_ENDINGS: [&str; 5] = [".csv", ".tsv", ".xlsx", ".xls", ".ods"];
+
+/// The name of a lecture's file has this before its `.json`.
+pub(super) const LECTURE_MARK: &str = ".lecture";
 
 /// Returns the file's path, if the user has picked a whole folder.
 fn path_in_folder(file: &File) -> Option<String> {
@@ -77,19 +81,32 @@ pub(super) fn add_to_marking(store: &Store, files: Vec<Rc<Upload>>) {
     }
 }
 
+/// Returns the file's text. Of a file that is longer than `limit`, it returns one byte more than the
+/// limit, which is enough to refuse the file.
+fn text_of(upload: &Upload, limit: usize) -> impl Future<Output = Option<String>> + use<> {
+    let start = upload.file.slice_with_i32_and_i32(0, limit as i32 + 1);
+    async { JsFuture::from(start.ok()?.text()).await.ok()?.as_string() }
+}
+
 /// Loads a hand-in, so that the student can continue from it.
 pub(super) fn load_hand_in(store: &Store, upload: &Upload) {
-    let store = store.clone();
-    // One byte more than the limit is enough to refuse a file that is too long.
-    let start = upload
-        .file
-        .slice_with_i32_and_i32(0, hand_in::MOST_BYTES as i32 + 1);
+    let (store, text) = (store.clone(), text_of(upload, hand_in::MOST_BYTES));
     spawn_local(async move {
-        let text = async { JsFuture::from(start.ok()?.text()).await.ok()?.as_string() };
         store.send(match text.await {
             Some(text) => TaskAction::LoadHandIn(text.into()).into(),
             None => Action::Notify(Some(msg!(load_refused, cause = msg!(file_unreadable)))),
         });
+    });
+}
+
+/// Keeps the lecture in a file beside the user's others, and opens it.
+pub(super) fn load_lecture(store: &Store, upload: &Upload) {
+    // A browser drops a byte-order mark from the text, so three bytes more are read.
+    let text = text_of(upload, lecture::MOST_BYTES + 3);
+    let (store, name) = (store.clone(), upload.name.clone());
+    spawn_local(async move {
+        let text = text.await.map(Rc::from).ok_or(msg!(file_unreadable));
+        store.send(LectureAction::OpenFile { name, text });
     });
 }
 
@@ -137,9 +154,11 @@ pub(super) fn use_dropped_files(store: &Store) {
             View::Homework(_) if files.len() > 1 => {
                 store.send(Action::Notify(Some(msg!(load_one_file))));
             }
+            View::Slides(..) => files.iter().for_each(|file| load_lecture(&store, file)),
             View::Homework(_) => load_hand_in(&store, &first),
             View::SetHomework if is_one_hand_in => load_hand_in(&store, &first),
             View::SetHomework | View::MarkHomework => drop_on_marking(&store, &dropped, files),
+            _ if first.name.contains(LECTURE_MARK) => load_lecture(&store, &first),
             _ => {
                 let note = msg!(
                     file_only_first,

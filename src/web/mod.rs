@@ -12,6 +12,7 @@ mod hooks;
 mod keys;
 mod language;
 mod parts;
+mod raster;
 mod reload;
 mod state;
 mod storage;

@@ -11,6 +11,7 @@ fn location(key: StorageKey) -> Option<(Storage, &'static str)> {
         StorageKey::Practice => (browser::storage()?, "humpyard.v1.practice"),
         StorageKey::Homework => (browser::storage()?, "humpyard.v1.homework"),
         StorageKey::Rules => (browser::storage()?, "humpyard.v1.rules"),
+        StorageKey::Lectures => (browser::storage()?, "humpyard.v1.lectures"),
         StorageKey::Students => (browser::tab_storage()?, "humpyard.v1.students"),
     })
 }

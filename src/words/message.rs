@@ -55,6 +55,17 @@ impl Message {
         msg!(two_sentences, first = self, second = next)
     }
 
+    /// Returns the first of the sentences that [`Self::then`] has joined.
+    #[cfg(any(feature = "web", test))]
+    pub fn first_sentence(&self) -> &Self {
+        match self.parts() {
+            (_, [Argument::Message(first), _]) if self.name() == "two_sentences" => {
+                first.first_sentence()
+            }
+            _ => self,
+        }
+    }
+
     /// Returns the indices of the destinations that the message names.
     pub fn destinations(&self) -> Vec<usize> {
         let (_, arguments) = self.parts();

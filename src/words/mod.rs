@@ -5,7 +5,7 @@
 
 mod argument;
 mod catalogue;
-#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 pub(crate) mod figures;
 mod message;
 #[cfg(test)]

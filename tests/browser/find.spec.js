@@ -82,7 +82,7 @@ test("a train that was found becomes a worksheet, a game and homework", async ({
   await choose("Be the yardmaster", 0);
   await expect(page.locator(".game")).toBeVisible();
   await expect(app.field).toHaveValue("1,2,3,2,1,4,5,4,2");
-  await choose("GREEDY-PC by hand", 0);
+  await choose("GREEDY-PC by hand", 1);
   await expect(page.locator(".own-train input").nth(2)).toHaveValue("1,2,3,2,1,4,5,4,2");
   await expect(page.getByText("5 tasks")).toBeVisible();
 });

@@ -28,6 +28,7 @@ test("the result and the table follow the formula, and an error marks its place"
   await expect(page.locator(".standing")).toContainText("still shows the rule walk - need");
   await page.reload();
   await expect(formula(page)).toHaveValue("walk - sise");
+  await expect(page.locator(".standing")).toContainText("still shows the rule walk - need");
 });
 
 test("the scoreboard sets the challenges, keeps the formulas and opens the worst train", async ({
@@ -38,7 +39,7 @@ test("the scoreboard sets the challenges, keeps the formulas and opens the worst
   const standing = page.locator(".standing");
   await expect(standing).toContainText("19.22 and 49.86.Can you beat GREEDY-PC’s 16.50 and 44.08?");
   await formula(page).fill("waste");
-  await expect(standing).toContainText("You beat GREEDY-PC. Now beat least waste’s 14.52 and 36.18.");
+  await expect(standing).toContainText("14.52 and 36.18.That is least waste itself, and it beats GREEDY-PC.");
   const paper = page.getByRole("table", { name: /paper’s experiment/ });
   await expect(rowOf(paper, "GREEDY-PC")).toHaveText(["16.50", "44.08", "91", "8", "1"]);
   await formula(page).fill("walk - 0.8 * need");

@@ -82,6 +82,7 @@ fn the_experiment_takes_other_families_and_a_list() {
     assert_eq!(column(&fixed, "destinations"), ["3", "12", "3", "12"]);
 
     let (_, grouped, _) = run("experiment --cars 200 --count 1 --groups 1,10", "");
+    assert_eq!(column(&grouped, "group_size"), ["1", "10"]);
     let omegas = column(&grouped, "colouring")
         .into_iter()
         .map(|cell| cell.parse().unwrap());

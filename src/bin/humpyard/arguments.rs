@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser};
+use humpyard::figure::Picture;
 use humpyard::find::LONGEST_FOUND;
 use humpyard::homework::{Assignment, Task};
 use humpyard::small_yard::{Order, Scheme};
@@ -52,6 +53,8 @@ pub enum Command {
     Experiment(ExperimentArguments),
     /// Prints a train that meets a condition, and exits with 1 if it finds none
     Find(FindArguments),
+    /// Prints a picture of one step of a solution as SVG
+    Draw(DrawArguments),
 }
 
 #[derive(Args)]
@@ -59,6 +62,19 @@ pub struct SolveArguments {
     /// The train's file, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
+    #[command(flatten)]
+    pub method: MethodArguments,
+    /// Prints JSON
+    #[arg(long, conflicts_with = "csv")]
+    pub json: bool,
+    #[command(flatten)]
+    pub csv: CsvArguments,
+    #[command(flatten)]
+    pub reading_arguments: ReadingArguments,
+}
+
+#[derive(Args)]
+pub struct MethodArguments {
     #[arg(long, value_name = "NAME", help = algorithm_help())]
     pub algorithm: Option<Method>,
     /// Solves by a rule of your own, such as "walk - size"
@@ -76,11 +92,27 @@ pub struct SolveArguments {
     /// in one roll-in if the yard has enough tracks, and otherwise by fewest-pulls
     #[arg(long, value_name = "NAME")]
     pub scheme: Option<Scheme>,
-    /// Prints JSON
-    #[arg(long, conflicts_with = "csv")]
-    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct DrawArguments {
+    /// The train's file, or - for standard input
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    /// The picture to draw
+    #[arg(long, value_name = "intervals|graph|yard", default_value = "intervals")]
+    pub picture: Picture,
+    /// The step, counted from 0 as on the page. A step past the end means the last one
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub step: usize,
+    /// The size in pixels
+    #[arg(long, value_name = "WIDTHxHEIGHT", default_value = "1600x900", value_parser = size)]
+    pub size: (u32, u32),
+    /// Leaves out the white background
+    #[arg(long)]
+    pub transparent: bool,
     #[command(flatten)]
-    pub csv: CsvArguments,
+    pub method: MethodArguments,
     #[command(flatten)]
     pub reading_arguments: ReadingArguments,
 }
@@ -331,4 +363,11 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
         .ok()
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
         .ok_or("expected a number of seconds, zero or more")
+}
+
+fn size(text: &str) -> Result<(u32, u32), &'static str> {
+    let sides = text.split_once(['x', 'X', '×']);
+    sides
+        .and_then(|(width, height)| width.parse().ok().zip(height.parse().ok()))
+        .ok_or("expected a width and a height, as in 1600x900")
 }

@@ -14,7 +14,10 @@ pub fn run(arguments: &ExperimentArguments, out: &mut impl Write) -> CommandResu
         let trains = humpyard::read_trains(&files::read_text(file)?);
         let trains = trains.map_err(|error| files::about(file, error))?;
         let count = trains.len() as u64;
-        return print_trials((1..).zip(trains).map(Ok), count, arguments, out);
+        let numbered = (1..)
+            .zip(trains)
+            .map(|(number, train)| Ok((number, Family::default(), train)));
+        return print_trials(numbered, count, arguments, out);
     }
     let mut series = Vec::new();
     for &cars in &arguments.cars {
@@ -23,7 +26,7 @@ pub fn run(arguments: &ExperimentArguments, out: &mut impl Write) -> CommandResu
     let count = arguments.count.saturating_mul(series.len() as u64);
     let trains = series.into_iter().flat_map(|(cars, family)| {
         let seeds = (0..arguments.count).map(|offset| arguments.seed.wrapping_add(offset));
-        seeds.map(move |seed| Ok((seed, family.train(cars, seed)?)))
+        seeds.map(move |seed| Ok((seed, family, family.train(cars, seed)?)))
     });
     print_trials(trains, count, arguments, out)
 }
@@ -42,9 +45,9 @@ fn families(arguments: &ExperimentArguments) -> Vec<Family> {
     families
 }
 
-/// Prints a row for each of the `count` trains, which come with their seeds.
+/// Prints a row for each of the `count` trains, which come with their seeds and families.
 fn print_trials(
-    trains: impl Iterator<Item = Result<(u64, Train), TrainError>>,
+    trains: impl Iterator<Item = Result<(u64, Family, Train), TrainError>>,
     count: u64,
     arguments: &ExperimentArguments,
     out: &mut impl Write,
@@ -52,13 +55,14 @@ fn print_trials(
     let rule = formulas::rule(arguments.rule.as_deref())?;
     let progress = ProgressBar::new(count);
     for (index, train) in trains.enumerate() {
-        let (seed, train) = train?;
+        let (seed, family, train) = train?;
         let trial = Trial::of(
             &train,
             seed,
             rule.as_ref(),
             time_limit(arguments.time_limit),
         );
+        let trial = trial.in_family(family);
         // The header is printed with the first row, so that nothing is printed if the first size is
         // refused.
         if index == 0 {

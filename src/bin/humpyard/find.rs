@@ -43,7 +43,7 @@ pub fn run(arguments: &FindArguments, out: &mut impl Write) -> CommandResult {
     let Some(train) = train else {
         return Ok(ExitCode::from(FAULT_FOUND));
     };
-    writeln!(out, "{}", train.to_text())?;
+    writeln!(out, "{}", train.to_plain_text())?;
     Ok(ExitCode::SUCCESS)
 }
 

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod draw;
 mod experiment;
 mod files;
 mod find;
@@ -40,6 +41,7 @@ fn main() -> ExitCode {
         } => files::show(&file, &reading_arguments, out),
         Command::Generate(arguments) => generate(&arguments, out),
         Command::Experiment(arguments) => experiment::run(&arguments, out),
+        Command::Draw(arguments) => draw::run(&arguments, out),
         Command::Find(arguments) => find::run(&arguments, out),
     };
     match outcome {

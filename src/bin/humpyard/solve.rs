@@ -6,25 +6,19 @@ use std::process::ExitCode;
 use humpyard::small_yard::{Start, sort};
 use humpyard::{Method, Rule, time_limit};
 
-use crate::arguments::{SolveArguments, YardArguments};
+use crate::arguments::{MethodArguments, SolveArguments, YardArguments};
 use crate::files::{read_train, summary};
 use crate::{CommandResult, formulas};
 
 pub fn run(arguments: &SolveArguments, out: &mut impl Write) -> CommandResult {
-    let SolveArguments {
+    let MethodArguments {
         algorithm,
         triples,
         yard: YardArguments { order, tracks },
         scheme,
         ..
-    } = arguments;
-    if order.is_some() && (algorithm.is_some() || triples.is_some()) {
-        return Err(
-            "--order has one best plan and needs no method; leave out --algorithm and --triples"
-                .into(),
-        );
-    }
-    let rule = rule_of(arguments)?;
+    } = &arguments.method;
+    let rule = checked_rule(&arguments.method)?;
     let reading = read_train(&arguments.file, &arguments.reading_arguments)?;
     let train = &reading.train;
     let (sorting, solution) = if let Some(order) = order {
@@ -33,7 +27,7 @@ pub fn run(arguments: &SolveArguments, out: &mut impl Write) -> CommandResult {
         let (method, pool) = (algorithm.unwrap_or_default(), triples.unwrap_or_default());
         let solution = match rule {
             Some(rule) => rule.solve(train),
-            None => humpyard::solve(train, method, pool, time_limit(arguments.time_limit)),
+            None => humpyard::solve(train, method, pool, time_limit(arguments.method.time_limit)),
         };
         let sorting = sort(train, Start::from(&solution), *tracks, *scheme)?;
         (sorting, Some(solution))
@@ -55,8 +49,15 @@ pub fn run(arguments: &SolveArguments, out: &mut impl Write) -> CommandResult {
     Ok(ExitCode::SUCCESS)
 }
 
-/// Returns the rule to solve by, if there is one and the other arguments agree with it.
-fn rule_of(arguments: &SolveArguments) -> CommandResult<Option<Rule>> {
+/// Checks that the arguments choose only one method, and returns the rule if that is the method.
+pub fn checked_rule(arguments: &MethodArguments) -> CommandResult<Option<Rule>> {
+    let names_method = arguments.algorithm.is_some() || arguments.triples.is_some();
+    if arguments.yard.order.is_some() && names_method {
+        return Err(
+            "--order has one best plan and needs no method; leave out --algorithm and --triples"
+                .into(),
+        );
+    }
     let rule = formulas::rule(arguments.rule.as_deref())?;
     let is_rule_named = arguments.algorithm.map(|method| method == Method::Rule);
     match (&rule, is_rule_named) {

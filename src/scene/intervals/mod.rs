@@ -162,7 +162,11 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         .note
         .map(|Note { x, text, colour }| canvas.footnote(x, &text, colour));
     // Blank margins hide whatever has scrolled out to the left, the top or the bottom.
-    let blank = |x, y, width, height| Node::rect(x, y, width, height).fill(canvas.theme.paper);
+    let blank = |x, y, width, height| {
+        Node::rect(x, y, width, height)
+            .fill(canvas.theme.paper)
+            .backdrop()
+    };
     vec![
         diagram.stripes(),
         Node::group(layers.under),

@@ -90,7 +90,15 @@ impl Diagram<'_> {
         match (walks.taken, &walks.figures) {
             (Some(walk), Figures::Rule(table)) => {
                 let name = self.styles.label(walk.destination);
-                Some((msg!(note_rule, name, is_tie = table.is_tie), theme.good))
+                Some((
+                    msg!(
+                        note_rule,
+                        name,
+                        formula = table.formula.as_str(),
+                        is_tie = table.is_tie
+                    ),
+                    theme.good,
+                ))
             }
             (Some(walk), _) => {
                 let second = walks.compared.get(1);
@@ -186,6 +194,11 @@ impl Diagram<'_> {
         let background = Node::rect(2.0, y - pitch / 2.0, self.canvas.width - 4.0, pitch)
             .rounded(FRAME_CORNER)
             .fill(if is_taken { theme.marker } else { theme.paper });
+        let background = if is_taken {
+            background
+        } else {
+            background.backdrop()
+        };
         let chip_height = height.min((self.left - 8.0) / chip_width(self.styles, k, 1.0));
         let pale_fill = theme.faded(colours(self.styles, k).0, 0.7);
         let mut parts = vec![

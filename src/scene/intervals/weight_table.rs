@@ -107,7 +107,7 @@ impl Diagram<'_> {
         let height = self.bottom - self.top;
         let blank = Node::rect(self.right + 0.8 * size, self.top, 6.0 * size, height);
         let mut parts = vec![
-            blank.fill(canvas.theme.paper),
+            blank.fill(canvas.theme.paper).backdrop(),
             canvas.caption((skipped_x, self.weights_y()), size, "g"),
             canvas.heading((crossed_x, self.weights_y()), size, "W − g"),
         ];

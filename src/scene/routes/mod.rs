@@ -75,7 +75,7 @@ pub(super) fn draw(step_state: &StepState, canvas: Canvas) -> Vec<Node> {
     vec![
         Node::group(highlighted_column).fill(theme.marker),
         table.body(&rows),
-        Node::group(top_margin).fill(theme.paper),
+        Node::group(top_margin).fill(theme.paper).backdrop(),
         table.headings(&rows),
         Node::group(shows_next_tracks.then(|| table.next_tracks(&rows))),
         Node::group(note.map(|note| canvas.footnote(canvas.width / 2.0, note, theme.ink))),

@@ -10,7 +10,7 @@ use super::controls::{
 use super::icons::Icon;
 use super::share::Share;
 use super::yard_form::YardForm;
-use super::{exercise_dialog, find_dialog};
+use super::{exercise_dialog, find_dialog, slide_exports};
 use crate::lesson::examples::{Example, examples};
 use crate::model::random::random_train;
 use crate::model::{Train, TrainError};
@@ -71,6 +71,8 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
         Dialog::Examples => (msg!(dialog_examples), example_list(store)),
         Dialog::Find => (msg!(dialog_find), find_dialog::content(store)),
         Dialog::Exercise => (msg!(dialog_exercise), exercise_dialog::content(store)),
+        Dialog::Figures => (msg!(figures_title), slide_exports::figures_dialog(store)),
+        Dialog::Gif => (msg!(gif_title), slide_exports::gif_dialog(store)),
         Dialog::Random => (msg!(dialog_random), random_form(store, &random_fields)),
         Dialog::Share => (
             msg!(dialog_share),

@@ -19,7 +19,7 @@ const MOST_SHOWN_CHARS: usize = 120;
 
 pub(super) fn content(store: &Store) -> Html {
     let train = store.run().train();
-    let text = train.to_text();
+    let text = train.to_plain_text();
     let open = |view| store.on(Action::Visit(Link::to(view).with_train(&text)));
     let game = |task| open(View::Practise(task, Exercise::default()));
     let sheet = open(View::Worksheet(SheetQuestion::ALL.into()));
@@ -33,7 +33,7 @@ pub(super) fn content(store: &Store) -> Html {
             <h3>{ msg!(exercise_as_game) }</h3>
             { choice(msg!(task_yardmaster), Game::in_one_pass(train).err(), game(PractiseTask::Yardmaster)) }
             { choice(msg!(task_predict), None, game(PractiseTask::Predict)) }
-            { choice(msg!(task_build), too_many_to_build, game(PractiseTask::GreedyPc)) }
+            { choice(msg!(task_by_hand), too_many_to_build, game(PractiseTask::GreedyPc)) }
             <h3>{ msg!(exercise_as_homework) }</h3>
             { for TaskKind::ALL.map(|kind| homework_choice(store, kind, train)) }
         </div>
@@ -60,7 +60,7 @@ fn homework_choice(store: &Store, kind: TaskKind, train: &Train) -> Html {
     if let Err(cause) = Task::new(kind, choice.level).check_train(train) {
         return with_remark(button_if(kind.title(), None), Some(sentence(cause)));
     }
-    let replaced = std::mem::replace(&mut choice.train, train.to_text());
+    let replaced = std::mem::replace(&mut choice.train, train.to_plain_text());
     let remark = (!replaced.trim().is_empty() && replaced != choice.train).then(|| {
         msg!(
             exercise_replaces,

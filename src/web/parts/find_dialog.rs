@@ -26,7 +26,7 @@ const MOST_DRAWN_CARS: usize = 60;
 const MOST_SHOWN_CHARS: usize = 400;
 
 pub(super) fn content(store: &Store) -> Html {
-    let (form, rule) = (store.find.form(), store.rule());
+    let (form, rule) = (store.find.form(), store.link.parsed_rule());
     let wish = |(title, condition): &(Message, &'static str)| {
         let choose = fill_in(store, |form, _| form.condition = (*condition).into());
         toggle(title.clone(), form.condition == *condition, choose)
@@ -137,15 +137,28 @@ fn found_train(store: &Store, report: &FindReport) -> Option<Html> {
         <div class="found">
             <code data-found-train="">{ shortened(&text, MOST_SHOWN_CHARS) }</code>
             { report.trial.as_ref().map(|trial| html! { <p>{ prose(&tracks(trial), None) }</p> }) }
-            <div class="row">
+            <Revealed key={Rc::clone(&text)}>
                 { styled_button("primary", msg!(find_open), open(store, &text)) }
                 { button(msg!(dialog_exercise), make_exercise) }
-            </div>
+            </Revealed>
             if report.trial.is_some_and(|trial| trial.cars <= MOST_DRAWN_CARS) {
                 <Diagram text={Rc::clone(&text)} theme={store.preferences.theme()} />
             }
         </div>
     })
+}
+
+#[derive(PartialEq, Properties)]
+struct RevealedProps {
+    children: Html,
+}
+
+/// A row that scrolls into view when it appears. On a phone, it would be below the window.
+#[component]
+fn Revealed(RevealedProps { children }: &RevealedProps) -> Html {
+    let row = use_node_ref();
+    use_effect_with(row.clone(), browser::reveal);
+    html! { <div class="row" ref={row}>{ children.clone() }</div> }
 }
 
 fn open(store: &Store, text: &Rc<str>) -> Callback<MouseEvent> {

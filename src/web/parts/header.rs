@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
+use super::adding_slides::add_slide_button;
 use super::controls::{button, icon_button, link, select};
 use super::icons::Icon;
-use crate::lesson::chapters::Chapter;
 use crate::lesson::exercise::Exercise;
-use crate::link::{ExperimentSetup, Link, PractiseTask, View};
+use crate::link::{ExperimentSetup, LectureSource, Link, PractiseTask, View};
 use crate::scene::theme::{DARK, LIGHT};
 use crate::web::language::{self, use_words};
 use crate::web::state::{Action, Dialog, Dispatcher, PreferenceAction, Store, send};
@@ -30,7 +30,8 @@ pub(crate) fn header(store: &Store) -> Html {
         View::Practise(..) | View::Worksheet(_) | View::SetHomework | View::MarkHomework
     );
     let in_experiment = matches!(view, View::Experiment(_));
-    let first_chapter = || Link::to(View::Learn(Chapter::first()));
+    let slides = Link::to(View::Slides(LectureSource::Current, None));
+    let in_slides = matches!(view, View::Slides(..));
     let first_exercise = || FIRST_EXERCISE.with(Link::clone);
     let can_present = matches!(
         view,
@@ -47,12 +48,14 @@ pub(crate) fn header(store: &Store) -> Html {
             if !is_homework {
                 <nav aria-label={msg!(nav_title)}>
                     { link(store, msg!(nav_solve), store.solve_link.clone(), in_solve) }
-                    { link(store, msg!(nav_learn), first_chapter(), in_learn) }
+                    { link(store, msg!(nav_learn), store.lesson.link_back(), in_learn) }
                     { link(store, msg!(nav_practise), first_exercise(), in_practise) }
                     { link(store, msg!(nav_experiment), experiment, in_experiment) }
+                    { link(store, msg!(nav_slides), slides, in_slides) }
                 </nav>
             }
             <HeaderTools
+                can_add_slide={store.link.can_be_slide() && !store.is_welcoming}
                 {can_present}
                 can_share={!is_homework}
                 is_dark={*store.preferences.theme() == DARK}
@@ -64,6 +67,7 @@ pub(crate) fn header(store: &Store) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct HeaderToolsProps {
+    can_add_slide: bool,
     can_present: bool,
     can_share: bool,
     is_dark: bool,
@@ -73,6 +77,7 @@ struct HeaderToolsProps {
 #[component]
 fn HeaderTools(
     HeaderToolsProps {
+        can_add_slide,
         can_present,
         can_share,
         is_dark,
@@ -85,6 +90,9 @@ fn HeaderTools(
     let show_keys = send(dispatcher, Action::Show(Some(Dialog::Keys)));
     html! {
         <div class="tools">
+            if *can_add_slide {
+                { add_slide_button(send(dispatcher, Action::AddSlide)) }
+            }
             if *can_present {
                 { button(msg!(present), send(dispatcher, Action::Present(true))) }
             }

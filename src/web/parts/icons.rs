@@ -17,6 +17,8 @@ pub(crate) enum Icon {
     Close,
     Theme,
     Keys,
+    AddSlide,
+    Grip,
 }
 
 impl Icon {
@@ -34,6 +36,8 @@ impl Icon {
             Self::Shrink => ("M4 8h4V4M12 4v4h4M16 12h-4v4M8 16v-4H4", ""),
             Self::Close => ("M5 5l10 10M15 5L5 15", ""),
             Self::Theme => ("M10 3a7 7 0 100 14 7 7 0 000-14z", "M10 3a7 7 0 010 14z"),
+            Self::AddSlide => ("M2.5 4h15v12h-15zM10 7v6M7 10h6", ""),
+            Self::Grip => ("M4 6h12M4 10h12M4 14h12", ""),
             Self::Keys => (
                 "M6.8 7a3.2 3.2 0 115 2.7c-1.2.8-1.8 1.3-1.8 2.8M10 16v.2",
                 "",

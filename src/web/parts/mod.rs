@@ -1,5 +1,6 @@
 //! The pieces that views are made of.
 
+pub(super) mod adding_slides;
 pub(super) mod candidate_list;
 pub(super) mod columns;
 mod compare;
@@ -14,6 +15,7 @@ pub(super) mod frame;
 pub(super) mod header;
 pub(super) mod icons;
 pub(super) mod inquiry_panel;
+pub(super) mod lecture_frame;
 pub(super) mod live_svg;
 pub(super) mod method_panel;
 pub(super) mod narration;
@@ -24,6 +26,7 @@ pub(super) mod prose;
 pub(super) mod quiz;
 pub(super) mod result;
 mod share;
+mod slide_exports;
 pub(super) mod stage;
 pub(super) mod track_panel;
 mod track_table;

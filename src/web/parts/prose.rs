@@ -75,16 +75,33 @@ pub(crate) fn chip(train: &Train, styles: &DestinationStyles, destination: Desti
 
 /// Draws a key that gives the name for each short label, if any name had to be shortened.
 pub(crate) fn key(run: &Run) -> Html {
+    html! {
+        if run.styles.needs_key {
+            <p class="name-key" role="group" aria-label={msg!(key_title)} tabindex="0">
+                { key_entries(run) }
+            </p>
+        }
+    }
+}
+
+/// Draws the same key for paper or a thumbnail, where it cannot be scrolled or focused.
+pub(crate) fn printed_key(run: &Run) -> Html {
+    html! {
+        if run.styles.needs_key {
+            <p class="name-key">{ key_entries(run) }</p>
+        }
+    }
+}
+
+fn key_entries(run: &Run) -> Html {
     let train = run.train();
     let entry =
         |k| html! { <span>{ chip(train, &run.styles, k) }{ shortened(train.label(k), 40) }</span> };
     html! {
-        if run.styles.needs_key {
-            <p class="name-key" role="group" aria-label={msg!(key_title)} tabindex="0">
-                { for train.destinations().take(MOST_IN_KEY).map(entry) }
-                { more(train.destination_count(), MOST_IN_KEY) }
-            </p>
-        }
+        <>
+            { for train.destinations().take(MOST_IN_KEY).map(entry) }
+            { more(train.destination_count(), MOST_IN_KEY) }
+        </>
     }
 }
 

@@ -9,6 +9,7 @@ use crate::lesson::Answer;
 use crate::lesson::script::Purpose;
 use crate::link::View;
 use crate::story::Run;
+use crate::web::browser;
 use crate::web::state::{OpenQuestion, Store, TaskAction, TimelineMove};
 use crate::words::{Argument, Message, msg};
 
@@ -113,13 +114,19 @@ pub(crate) fn guess_buttons(store: &Store) -> Html {
             msg!(quiz_wrong)
         }
     });
+    // Continue disappears once it is pressed. The focus goes to the caption, from where Tab leads to
+    // the next Yes and No.
+    let go_on = store.on(TimelineMove::Next).reform(|click| {
+        browser::focus("narration");
+        click
+    });
     html! {
         <div class="row call" role="group" aria-label={msg!(call_title)}>
             { choice(msg!(answer_yes), true) }
             { choice(msg!(answer_no), false) }
             <b role="status">{ for verdict }</b>
             if is_shown {
-                { styled_button("primary", msg!(predict_continue), store.on(TimelineMove::Next)) }
+                { styled_button("primary", msg!(predict_continue), go_on) }
             }
         </div>
     }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::controls::{button, flip, link_with_address, once_per_double_click, toggle};
 use crate::input::ReadOptions;
-use crate::link::{Link, View};
+use crate::link::{LectureSource, Link, View};
 use crate::output::Report;
 use crate::output::csv::CsvForm;
 use crate::scene::{Canvas, Picture, Scene};
@@ -25,6 +25,9 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
     let outcome = use_state(|| None);
     let embedded = use_state(|| Picture::ALL.to_vec());
     let has_caption = use_state(|| true);
+    if let View::Slides(source, _) = &store.link.view {
+        return lecture_share(store, source, &outcome);
+    }
     let is_alone = store.preferences.shares_train_alone();
     let switch_link = store
         .on(PreferenceAction::ShareTrainAlone(!is_alone))
@@ -114,6 +117,27 @@ pub(super) fn Share(StoreProps { store }: &StoreProps) -> Html {
                 </div>
                 { copyable_code() }
             }
+            <p role="status" class="aside">{ for outcome.as_ref().map(Message::to_string) }</p>
+        </div>
+    }
+}
+
+/// Draws the link that holds a whole lecture. The page's own address only names a kept one.
+fn lecture_share(store: &Store, source: &LectureSource, outcome: &Outcome) -> Html {
+    let packed = match store
+        .lectures
+        .get(source)
+        .and_then(|lecture| lecture.packed())
+    {
+        Ok(packed) => packed,
+        Err(cause) => return html! { <p class="wrong">{ msg!(lecture_refused, cause) }</p> },
+    };
+    let link = Link::to(View::Slides(LectureSource::Shared(packed.into()), None));
+    html! {
+        <div class="share">
+            <h3>{ msg!(share_link_heading) }</h3>
+            { copyable(msg!(share_link), msg!(share_copy_link), address::url(&link), outcome) }
+            <p>{ msg!(slides_link_advice) }</p>
             <p role="status" class="aside">{ for outcome.as_ref().map(Message::to_string) }</p>
         </div>
     }

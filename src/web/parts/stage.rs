@@ -9,7 +9,7 @@ use super::candidate_list::in_one_row;
 use super::controls::{button, toggle};
 use super::frame::{FrameContent, frame};
 use super::prose::key;
-use crate::link::{Arrangement, Link, ProofTopic, View};
+use crate::link::{Arrangement, ProofTopic, View};
 use crate::scene::Picture;
 use crate::solve::trace::Step;
 use crate::story::{Highlights, Moment, RouteIllustration, StepState, Verdict};
@@ -22,30 +22,18 @@ const MOST_IN_A_PAIR: usize = 7;
 
 /// Returns the pictures that are on the stage. `offered` applies unless the beat or the reader
 /// chooses others.
-fn on_stage(link: &Link, timeline: &Timeline, offered: &[Picture]) -> Vec<Picture> {
+fn on_stage(store: &Store, offered: &[Picture]) -> Vec<Picture> {
+    let (link, timeline) = (&store.link, &store.timeline);
+    if let Some(pictures) = store.slide_pictures() {
+        return pictures.to_vec();
+    }
     match (link.viewing.arrangement, timeline.beat()) {
         (_, Some(beat)) if link.chapter().is_none() => beat.pictures.to_vec(),
         (Arrangement::Only(picture), _) => vec![picture],
         (Arrangement::Pinned, Some(_)) => Picture::ALL.to_vec(),
         (Arrangement::ByPhase, Some(beat)) => beat.pictures.to_vec(),
-        (Arrangement::ByPhase, None) if link.viewing.is_presenting => busy_pictures(timeline),
+        (Arrangement::ByPhase, None) if link.viewing.is_presenting => timeline.busy_pictures(),
         (_, None) => offered.to_vec(),
-    }
-}
-
-/// Returns the pictures in which something happens at this step. A presentation shows only these,
-/// so that they are large enough for the back of a room.
-fn busy_pictures(timeline: &Timeline) -> Vec<Picture> {
-    if timeline.is_shunting() && timeline.run().pulls_back() {
-        vec![Picture::Routes, Picture::Yard]
-    } else if timeline.is_shunting() {
-        vec![Picture::Yard]
-    } else if timeline.is_opening() {
-        vec![Picture::Intervals, Picture::Yard]
-    } else if compares_walks(timeline) {
-        vec![Picture::Intervals]
-    } else {
-        vec![Picture::Intervals, Picture::Graph]
     }
 }
 
@@ -67,7 +55,7 @@ pub(crate) fn Stage(
         highlights,
     }: &StageProps,
 ) -> Html {
-    let shown: Vec<_> = on_stage(&store.link, &store.timeline, pictures)
+    let shown: Vec<_> = on_stage(store, pictures)
         .into_iter()
         .map(|picture| picture.at(store.timeline.step_state()))
         .collect();
@@ -137,7 +125,7 @@ pub(crate) fn Stage(
             data-room={room}
             aria-busy={is_busy.to_string()}
         >
-            if store.link.viewing.is_presenting {
+            if store.link.viewing.is_presenting && store.presentation.is_none() {
                 { presenter_bar(store) }
             }
             if has_candidate_list && !store.timeline.is_concluding() {
@@ -164,7 +152,7 @@ fn busiest_picture(timeline: &Timeline, step_state: &StepState, shown: &[Picture
         shown[0]
     } else if timeline.is_shunting() {
         Picture::Yard
-    } else if timeline.is_opening() || compares_walks(timeline) {
+    } else if timeline.is_opening() || timeline.compares_walks() {
         Picture::Intervals
     } else {
         Picture::Graph.at(timeline.step_state())
@@ -178,11 +166,11 @@ fn room_for(store: &Store, has_candidate_list: bool) -> &'static str {
     let beat_sets_rows = timeline
         .beat()
         .is_some_and(|beat| beat.switches.rows.is_some());
-    if store.link.viewing.arrangement == Arrangement::Pinned {
+    if store.link.viewing.arrangement == Arrangement::Pinned || store.slide_pictures().is_some() {
         "pinned"
     } else if timeline.is_shunting() {
         "yard"
-    } else if compares_walks(timeline) {
+    } else if timeline.compares_walks() {
         "walks"
     } else if timeline.is_opening() && store.link.view == View::Solve {
         "opening"
@@ -191,10 +179,6 @@ fn room_for(store: &Store, has_candidate_list: bool) -> &'static str {
     } else {
         "method"
     }
-}
-
-fn compares_walks(timeline: &Timeline) -> bool {
-    timeline.run().walks_at(timeline.step_state().step) && timeline.script().is_none()
 }
 
 /// Whether the step's decision is seen in the intervals: whether a triple is splittable, or whether

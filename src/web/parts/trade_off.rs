@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::adding_slides::add_slide_button;
 use super::controls::{static_picture, styled_button};
 use crate::scene::theme::Theme;
 use crate::scene::{Canvas, trade_off as plot};
@@ -12,7 +13,7 @@ use crate::small_yard::trade_off::{YardCost, points};
 use crate::story::Run;
 use crate::web::browser;
 use crate::web::language::use_words;
-use crate::web::state::{Action, Dispatcher};
+use crate::web::state::{Action, Dispatcher, send};
 use crate::words::{Message, msg};
 
 #[derive(PartialEq, Properties)]
@@ -102,6 +103,7 @@ pub(super) fn TradeOff(
                 </thead>
                 <tbody>{ for points.iter().enumerate().map(row) }</tbody>
             </table>
+            <div class="row">{ add_slide_button(send(dispatcher, Action::AddTradeOffSlide)) }</div>
         </section>
     }
 }

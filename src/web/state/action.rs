@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use super::{
-    EditorAction, ExperimentAction, FieldAction, FindAction, GradeSheetAction, InquiryAction,
-    MarkingAction, PlaybackAction, PreferenceAction, RuleAction, SearchAction, StorageEvent,
-    TaskAction, TimelineMove, YardAction,
+    Click, EditorAction, ExperimentAction, FieldAction, FindAction, GradeSheetAction,
+    InquiryAction, LectureAction, MarkingAction, PlaybackAction, PreferenceAction, RuleAction,
+    SearchAction, StorageEvent, TaskAction, TimelineMove, YardAction,
 };
 use crate::input::FileOptions;
-use crate::link::{Arrangement, Link};
+use crate::link::{Arrangement, LectureSource, Link};
 use crate::model::Destination;
 use crate::scene::Switches;
 use crate::small_yard::Scheme;
@@ -28,6 +28,10 @@ pub(crate) enum Dialog {
     /// Offers to turn the train into a worksheet, a game or homework.
     Exercise,
     Random,
+    /// Saves the figures of a lecture.
+    Figures,
+    /// Saves the selected slide as a GIF.
+    Gif,
     Share,
     Keys,
     Yard,
@@ -48,6 +52,7 @@ pub(crate) enum Action {
     Experiment(ExperimentAction),
     Rule(RuleAction),
     Find(FindAction),
+    Lecture(LectureAction),
     Marking(MarkingAction),
     Task(TaskAction),
     Storage(StorageEvent),
@@ -79,6 +84,15 @@ pub(crate) enum Action {
     Switch(Switches),
     Arrange(Arrangement),
     Present(bool),
+    /// Presents a lecture, from the slide with this index on.
+    PresentLecture(LectureSource, usize),
+    /// A presenter's clicker has sent PageDown or PageUp.
+    Click(Click),
+    ReturnToSlide,
+    /// Adds what the page shows to the user's lecture.
+    AddSlide,
+    /// Adds the plots of pulls and rolls for the train that is shown.
+    AddTradeOffSlide,
     Show(Option<Dialog>),
     Notify(Option<Message>),
 }
@@ -123,6 +137,7 @@ wrap_actions! {
     ExperimentAction => Action::Experiment,
     RuleAction => Action::Rule,
     FindAction => Action::Find,
+    LectureAction => Action::Lecture,
     MarkingAction => Action::Marking,
     GradeSheetAction => MarkingAction::GradeSheet,
     TaskAction => Action::Task,

@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use super::jobs::{JobChange, JobKind, Status};
-use crate::link::{ExperimentSetup, View};
+use crate::link::{ExperimentForm, ExperimentSetup, View};
 use crate::solve::experiment::Trial;
 use crate::web::worker::{Failure, Reply, Request};
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(crate) enum ExperimentAction {
+    FillIn(Rc<ExperimentForm>),
     Run,
     Stop,
 }
@@ -17,6 +18,8 @@ pub(crate) enum ExperimentAction {
 pub(crate) struct ExperimentState {
     /// The setup that the trials belong to. A view with any other setup starts a new experiment.
     setup: Option<ExperimentSetup>,
+    /// The form as it was typed, which outlasts a visit to another view.
+    form: Rc<ExperimentForm>,
     trials: Rc<Vec<Trial>>,
     status: Status,
 }
@@ -26,12 +29,20 @@ impl ExperimentState {
         &self.trials
     }
 
+    pub fn form(&self) -> &Rc<ExperimentForm> {
+        &self.form
+    }
+
     pub fn status(&self) -> Status {
         self.status
     }
 
     pub(super) fn update(&mut self, action: ExperimentAction, view: &View) -> Option<JobChange> {
         match (action, view) {
+            (ExperimentAction::FillIn(form), _) => {
+                self.form = form;
+                None
+            }
             (ExperimentAction::Run, View::Experiment(setup)) => Some(self.run(setup)),
             (ExperimentAction::Run, _) => None,
             (ExperimentAction::Stop, _) => Some(self.stop()),
@@ -63,6 +74,7 @@ impl ExperimentState {
     fn run(&mut self, setup: &ExperimentSetup) -> JobChange {
         *self = Self {
             setup: Some(setup.clone()),
+            form: Rc::new(setup.written_into(ExperimentForm::clone(&self.form))),
             trials: Rc::default(),
             status: Status::Running,
         };

@@ -86,7 +86,7 @@ pub(crate) struct FindState {
     status: Status,
     memory: Memory,
     report: Option<Rc<FindReport>>,
-    /// The texts of the trains that were found for this form before the report's, the latest first.
+    /// The texts of the trains that were found before the report's, the latest first.
     earlier: Vec<Rc<str>>,
 }
 
@@ -145,12 +145,26 @@ impl FindState {
     }
 
     fn start_afresh(&mut self, form: FindForm, rule: Option<Rule>) -> JobChange {
+        self.put_report_aside();
+        let earlier = std::mem::take(&mut self.earlier);
         *self = Self {
             form,
             rule,
+            earlier,
             ..Self::default()
         };
         JobChange::Close(JobKind::Find)
+    }
+
+    /// Drops the report, but keeps its train among the earlier ones.
+    fn put_report_aside(&mut self) {
+        let train = self
+            .report
+            .take()
+            .and_then(|report| report.train.as_deref().map(Rc::from));
+        if let Some(train) = train.filter(|train| !self.earlier.contains(train)) {
+            self.earlier.insert(0, train);
+        }
     }
 
     fn start(&mut self, to_shorten: Option<Vec<String>>) -> Option<JobChange> {
@@ -160,12 +174,8 @@ impl FindState {
             ..self.form.request(self.rule.as_ref()).ok()?
         };
         let first_report = request.report_so_far(&request.finder().ok()?, &Progress::default());
-        let replaced = self.report.replace(Rc::new(first_report));
-        if let Some(train) = replaced.and_then(|report| report.train.as_deref().map(Rc::from))
-            && !self.earlier.contains(&train)
-        {
-            self.earlier.insert(0, train);
-        }
+        self.put_report_aside();
+        self.report = Some(Rc::new(first_report));
         self.status = Status::Running;
         Some(JobChange::Start(
             JobKind::Find,

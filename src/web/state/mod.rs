@@ -16,6 +16,8 @@ mod find;
 mod history;
 mod inquiry;
 mod jobs;
+mod lectures;
+mod lesson;
 mod marking;
 mod pending_steps;
 mod playback;
@@ -36,10 +38,13 @@ pub(crate) use self::field::FieldAction;
 pub(crate) use self::find::{FindAction, FindForm, RULE_FAILS, WISHES};
 pub(crate) use self::inquiry::InquiryAction;
 pub(crate) use self::jobs::{JobKind, Status};
+pub(crate) use self::lectures::{
+    ClassPlan, LectureAction, OpenContent, Still, StillChoice, named_ranges, stored_link,
+};
 pub(crate) use self::marking::{GradeSheetAction, MarkingAction, Marks};
 pub(crate) use self::playback::{PlaybackAction, TimelineMove};
 pub(crate) use self::preferences::PreferenceAction;
-pub(crate) use self::root::State;
+pub(crate) use self::root::{Click, Presentation, State};
 pub(crate) use self::scoreboard::RuleAction;
 pub(crate) use self::search::SearchAction;
 pub(crate) use self::store::{Dispatcher, Store, StoreProps, send, use_store};

@@ -126,6 +126,12 @@ impl Playback {
         self.answered = step;
     }
 
+    /// Animates the step that is shown, as if the user had just stepped to it.
+    pub(super) fn animate_step(&mut self, plays_on: bool) {
+        self.moves += 1;
+        (self.went_forward, self.is_playing) = (true, plays_on);
+    }
+
     /// Takes the speed and the number of the motion from `other`. After pending steps have been
     /// taken again, this lets a motion that is under way go on.
     pub(super) fn continue_motion_of(&mut self, other: Self) {
@@ -242,7 +248,7 @@ impl Playback {
     }
 }
 
-fn at_place(link: &Link, timeline: &Timeline, place: usize) -> Link {
+pub(super) fn at_place(link: &Link, timeline: &Timeline, place: usize) -> Link {
     match timeline.script() {
         Some(_) => Link {
             beat: Some(place),
@@ -269,7 +275,7 @@ fn with_pick(link: &Link, timeline: &Timeline, picked: Option<usize>) -> Option<
     })
 }
 
-fn motion_ms(timeline: &Timeline) -> f64 {
+pub(super) fn motion_ms(timeline: &Timeline) -> f64 {
     match timeline.step_state().moment {
         _ if timeline.beat().is_some_and(|beat| beat.repeats_step) => 0.0,
         Moment::Shunt(Shunt::Send(_)) if timeline.script().is_some() => ROLL_IN_SCRIPT_MS,

@@ -9,9 +9,9 @@ use std::rc::Rc;
 use super::jobs::{JobChange, JobKind, Status};
 use super::pending_steps::PendingSteps;
 use super::timeline::{Rebuild, Timeline};
-use crate::model::{Car, Plan, Train, tracks_forced_by};
+use crate::model::{Car, Plan, Train};
 use crate::solve::Method;
-use crate::solve::bound::{clique_weights, verify_weights};
+use crate::solve::bound::verify_weights;
 use crate::solve::optimal::{DEFAULT_TIME_LIMIT, Optimum, Proof, optimise};
 use crate::story::TrainFacts;
 use crate::web::worker::{Failure, Reply, Request};
@@ -45,14 +45,9 @@ impl SearchState {
     /// Starts the search for a new train. If a heuristic meets the clique bound, no job is started,
     /// so the worker is not even loaded.
     pub(super) fn start(facts: &TrainFacts) -> (Self, JobChange) {
-        let optimum = Optimum {
-            plan: facts.plan(Method::Optimal).clone(),
-            lower_bound: tracks_forced_by(facts.clique.members.len()),
-            proof: Proof::Weights(clique_weights(&facts.train)),
-        };
         let mut search = Self {
             status: Status::Finished,
-            optimum: Rc::new(optimum),
+            optimum: Rc::new(facts.first_optimum()),
             pending_steps: None,
             has_reported: false,
         };

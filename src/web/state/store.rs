@@ -32,7 +32,10 @@ pub(crate) struct Dispatcher(UseReducerDispatcher<Snapshot>);
 impl Dispatcher {
     pub fn dispatch(&self, action: Action) {
         let mut actions = Vec::new();
-        if matches!(action, Action::Task(_)) {
+        if matches!(
+            action,
+            Action::Task(_) | Action::Lecture(_) | Action::AddSlide | Action::AddTradeOffSlide
+        ) {
             // A tab that was asleep may have missed another tab's work. It reads storage first, so
             // that the action builds on the latest work.
             actions.extend(storage::read_all());

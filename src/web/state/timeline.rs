@@ -3,11 +3,12 @@
 //! A timeline is made of the steps of a run. In a chapter or a proof, it is made of the beats of a
 //! script instead. A "place" is the index of a step or of a beat, whichever applies.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;
 
 use crate::homework::fingerprint;
 use crate::input::read_partition;
+use crate::lecture::Steps;
 use crate::lesson::script::{Beat, Purpose, Script};
 use crate::lesson::{predict, proof, pulls};
 use crate::link::{Link, PractiseTask, ProofTopic, View};
@@ -77,7 +78,7 @@ impl Rebuild {
 
 /// What the root should know after the timeline was rebuilt.
 pub(super) struct TimelineOutcome {
-    /// The reason why the link's partition or rule is not played.
+    /// The reason why the link's partition is not played.
     pub notice: Option<Message>,
     /// Whether the pictures show something other than before.
     pub has_new_step: bool,
@@ -157,6 +158,13 @@ impl Timeline {
         }
     }
 
+    /// Returns the places of a slide's steps, as far as this timeline has them.
+    pub fn range_of(&self, steps: &Steps) -> RangeInclusive<usize> {
+        let [from, to] = [&steps.from, &steps.to]
+            .map(|place| place.index_in(self.script()).min(self.last_place()));
+        from..=to.max(from)
+    }
+
     /// Returns the last place that the user may go to. In Predict, that is the step before the next
     /// open question.
     pub fn last_reachable(&self) -> usize {
@@ -210,6 +218,38 @@ impl Timeline {
     /// Returns whether the method has finished, and the cars are moving through the yard.
     pub fn is_shunting(&self) -> bool {
         self.step_state.run.phase_at(self.step_state.step) > Phase::Algorithm
+    }
+
+    /// Returns whether the step compares walks, for which the graph is of no use.
+    pub fn compares_walks(&self) -> bool {
+        self.run.walks_at(self.step_state.step) && self.script.is_none()
+    }
+
+    /// Returns the pictures in which something happens. A presentation shows only these, so that they
+    /// are large enough for the back of a room.
+    pub fn busy_pictures(&self) -> Vec<Picture> {
+        if let Some(beat) = self.beat() {
+            beat.pictures.to_vec()
+        } else if self.is_shunting() && self.run.pulls_back() {
+            vec![Picture::Routes, Picture::Yard]
+        } else if self.is_shunting() {
+            vec![Picture::Yard]
+        } else if self.is_opening() {
+            vec![Picture::Intervals, Picture::Yard]
+        } else if self.compares_walks() {
+            vec![Picture::Intervals]
+        } else {
+            vec![Picture::Intervals, Picture::Graph]
+        }
+    }
+
+    /// Returns the forms in which the pictures are drawn, if the reader has made these `choices`.
+    pub fn switches(&self, mut choices: Switches) -> Switches {
+        if self.is_inquiring {
+            // An answer has no tracks or pseudochains to group the destinations by.
+            (choices.form, choices.rows) = (None, None);
+        }
+        self.prescribed_switches().unwrap_or(choices)
     }
 
     /// Returns whether the beat asks the learner to pick a car or an order.
@@ -301,8 +341,7 @@ impl Timeline {
         }
     }
 
-    /// Returns a notice if the link's partition or rule is refused. Without its partition, the run
-    /// follows the link's method.
+    /// Returns a notice if the link's partition is refused. The run then follows the link's method.
     fn rebuild_run(
         &mut self,
         facts: &Rc<TrainFacts>,
@@ -313,19 +352,9 @@ impl Timeline {
             .partition
             .as_ref()
             .map(|text| typed_plan(text, &facts.train));
-        let parsed_rule = link.parsed_rule().filter(|_| link.method == Method::Rule);
-        let notice = match (&typed, &parsed_rule) {
-            (Some(Err(cause)), _) => Some(msg!(link_partition_refused, cause = cause.clone())),
-            // Solve shows the error under the formula.
-            (_, Some(Err(error))) if link.view != View::Solve => {
-                let cause = msg!(rule_refused, cause = error.message());
-                Some(msg!(link_damaged, cause))
-            }
-            _ => None,
-        };
-        // While a formula has an error, the pictures keep the last rule that had none.
-        let last_rule = || self.run.rule.clone().unwrap_or_default();
-        let rule = parsed_rule.map(|parsed| parsed.unwrap_or_else(|_| last_rule()));
+        let refusal = typed.as_ref().and_then(|plan| plan.as_ref().err()).cloned();
+        let notice = refusal.map(|cause| msg!(link_partition_refused, cause));
+        let rule = link.parsed_rule().filter(|_| link.method == Method::Rule);
         let in_any_order = || {
             let facts = Rc::clone(facts);
             match (&typed, &rule) {

@@ -128,16 +128,18 @@ fn ways_to_practise(chapter: &Chapter) -> Vec<(Message, View)> {
 
 fn turns(store: &Store, chapter: &Chapter) -> Html {
     let turn = |text: Message, view| link(store, text, Link::to(view), false);
+    let to_chapter =
+        |text: Message, chapter| link(store, text, store.lesson.link_to(chapter), false);
     html! {
         <nav class="turn" aria-label={msg!(chapters_title)}>
             if let Some(previous) = chapter.previous() {
-                { turn(msg!(previous_chapter), View::Learn(previous)) }
+                { to_chapter(msg!(previous_chapter), previous) }
             }
             if store.timeline.is_concluding() {
                 { for ways_to_practise(chapter).into_iter().map(|(text, view)| turn(text, view)) }
             }
             if let Some(next) = chapter.next() {
-                { turn(msg!(next_chapter), View::Learn(next)) }
+                { to_chapter(msg!(next_chapter), next) }
             }
         </nav>
     }
@@ -158,9 +160,10 @@ fn chapter_choice(store: &Store, chosen: &Chapter) -> Html {
             </optgroup>
         }
     };
-    let onchange = store.with(|event: Event| {
+    let lesson = store.lesson.clone();
+    let onchange = store.with(move |event: Event| {
         let chapter = Chapter::find(&browser::value(&event)).unwrap_or_else(Chapter::first);
-        Action::Visit(Link::to(View::Learn(chapter)))
+        Action::Visit(lesson.link_to(chapter))
     });
     html! {
         <label class="labelled">

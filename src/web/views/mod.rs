@@ -10,6 +10,7 @@ mod marking;
 mod practise;
 mod predict;
 mod set_homework;
+mod slides;
 mod solve;
 mod task;
 mod work_list;
@@ -37,6 +38,7 @@ pub(super) fn current(store: &Store) -> Html {
         View::Homework(assignment) => homework::view(store, assignment),
         View::MarkHomework => html! { <marking::MarkingScreen store={store.clone()} /> },
         View::Experiment(setup) => experiment::view(store, setup),
+        View::Slides(source, print) => slides::view(store, source, *print),
         View::Worksheet(questions) => worksheet::on_own_train(store, questions),
         View::Handout | View::WorkList(_) | View::Embed(_)
             if store.timeline.yard_fault().is_some() =>

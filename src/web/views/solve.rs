@@ -56,11 +56,14 @@ pub(super) fn view(store: &Store) -> Html {
                 }
                 { playback_bar(store) }
             </div>
-            <div class="below">
-                { scoreboard(store) }
-                { details(store) }
-                <p class="aside">{ msg!(solve_credit) }</p>
-            </div>
+            // A lecture would hide these parts, and drawing them would slow each change of slide.
+            if store.presentation.is_none() {
+                <div class="below">
+                    { scoreboard(store) }
+                    { details(store) }
+                    <p class="aside">{ msg!(solve_credit) }</p>
+                </div>
+            }
         </>
     }
 }

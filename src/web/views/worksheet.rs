@@ -17,7 +17,7 @@ use crate::web::download;
 use crate::web::language::use_words;
 use crate::web::parts::controls::{button, link, static_picture, toggle};
 use crate::web::parts::field::{Understood, field};
-use crate::web::state::{Action, Store};
+use crate::web::state::{Action, Dialog, Store};
 use crate::words::{Message, msg};
 
 /// What a worksheet is made from.
@@ -45,7 +45,10 @@ pub(super) fn on_own_train(store: &Store, questions: &[SheetQuestion]) -> Html {
     html! {
         <div class="screen document">
             <div class="tasks own-sheet">
-                <div class="toolbar">{ field(store) }</div>
+                <div class="toolbar">
+                    { field(store) }
+                    { button(msg!(dialog_find), store.on(Action::Show(Some(Dialog::Find)))) }
+                </div>
                 <div class="status"><Understood store={store.clone()} /></div>
                 <div class="row" role="group" aria-labelledby="sheet-questions">
                     <span id="sheet-questions" class="group-label">{ msg!(sheet_choose) }</span>

@@ -8,6 +8,7 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{File, MessageEvent, Worker};
 use yew::Callback;
+use yew::platform::pinned::oneshot;
 
 use super::{Failure, Reply, Request, pack, unpack};
 
@@ -51,9 +52,7 @@ impl Job {
     fn program(&self) -> &'static str {
         match self.request {
             Request::Search { .. } | Request::Experiment(_) | Request::Find(_) => "worker",
-            Request::Decode(_) | Request::Mark { .. } | Request::GradeSheet | Request::Zip => {
-                "file_worker"
-            }
+            _ => "file_worker",
         }
     }
 
@@ -71,23 +70,47 @@ pub(crate) struct JobAnswer {
     pub reply: Result<Reply, Failure>,
 }
 
-/// Sends a request that has one reply and changes no state, to a worker of its own.
+/// A worker for requests that have one reply each, and change no state of the page. Dropping it ends
+/// the worker.
+#[derive(Default)]
+pub(crate) struct Conversation {
+    client: Option<Client>,
+    waiting: Rc<Cell<Option<oneshot::Sender<Result<Reply, Failure>>>>>,
+}
+
+impl Conversation {
+    /// Sends the request at once. Its reply must have come before the next request is sent.
+    pub fn ask(
+        &mut self,
+        request: Request,
+        files: Vec<Rc<Upload>>,
+    ) -> impl Future<Output = Result<Reply, Failure>> + use<> {
+        let (sender, receiver) = oneshot::channel();
+        self.waiting.set(Some(sender));
+        let waiting = Rc::clone(&self.waiting);
+        let on_answer = Callback::from(move |answer: JobAnswer| {
+            if let Some(sender) = waiting.take() {
+                let _ = sender.send(answer.reply);
+            }
+        });
+        let job = Rc::new(Job {
+            number: 0,
+            request,
+            files,
+        });
+        let kept = self
+            .client
+            .take()
+            .and_then(|client| client.reassigned(Some(&job)));
+        self.client = kept.or_else(|| Client::start(&job, &on_answer));
+        async { receiver.await.unwrap_or(Err(Failure::Crashed)) }
+    }
+}
+
+/// Sends one request to a worker of its own.
 pub(crate) async fn ask_once(request: Request, files: Vec<Rc<Upload>>) -> Result<Reply, Failure> {
-    let (sender, receiver) = yew::platform::pinned::oneshot::channel();
-    let sender = Cell::new(Some(sender));
-    let on_answer = Callback::from(move |answer: JobAnswer| {
-        if let Some(sender) = sender.take() {
-            let _ = sender.send(answer.reply);
-        }
-    });
-    let job = Rc::new(Job {
-        number: 0,
-        request,
-        files,
-    });
-    // The worker lives until this is dropped.
-    let _client = Client::start(&job, &on_answer);
-    receiver.await.unwrap_or(Err(Failure::Crashed))
+    let mut conversation = Conversation::default();
+    conversation.ask(request, files).await
 }
 
 enum WorkerState {

@@ -1,6 +1,7 @@
-//! The worker that opens files and marks a class. It has the code for encodings, workbooks and
-//! zips.
+//! The worker that opens files, marks a class and makes files. It has the code for encodings,
+//! workbooks, zips and GIFs.
 
+use std::cell::Cell;
 use std::io::{self, Cursor};
 
 use js_sys::{Date, Uint8Array};
@@ -11,6 +12,7 @@ use zip::ZipWriter;
 use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
 
+use super::gif::GifWriter;
 use super::scope::{REPORT_PAUSE_MS, post, serve};
 use super::seekable::Seekable;
 use super::{Marked, Reply, Request};
@@ -21,6 +23,11 @@ use crate::words::msg;
 
 /// The page adds all rows of a report to its table at once, so a larger report would hold it up.
 const MOST_ROWS_PER_REPORT: usize = 50;
+
+thread_local! {
+    /// The GIF that is being made.
+    static GIF: Cell<Option<GifWriter>> = const { Cell::new(None) };
+}
 
 /// Runs the file worker, which answers the page's requests until it is ended.
 pub fn run_decoder() {
@@ -33,9 +40,22 @@ pub fn run_decoder() {
             mark(unpacked, assignment.and_then(|text| text.parse().ok()));
         }
         Request::GradeSheet => spawn_local(read_grade_sheet(files.remove(0))),
-        Request::Zip => post(&Reply::Zipped(
+        Request::Zip => post(&Reply::File(
             zipped(files).expect("the page has made the files"),
         )),
+        Request::AddFrame(frame) => {
+            let started = || GifWriter::for_frames_like(&frame).expect("memory takes any write");
+            let mut writer = GIF.take().unwrap_or_else(started);
+            writer.add(frame).expect("the frames have one size");
+            GIF.set(Some(writer));
+            post(&Reply::Finished);
+        }
+        Request::FinishGif => {
+            let writer = GIF.take().expect("the page has sent a frame");
+            post(&Reply::File(
+                writer.finish().expect("memory takes any write"),
+            ));
+        }
         Request::Search { .. } | Request::Experiment(_) | Request::Find(_) => {
             unreachable!("trains go to the solver")
         }

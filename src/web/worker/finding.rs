@@ -8,12 +8,12 @@ use serde::{Deserialize, Serialize};
 
 use super::Reply;
 use super::scope::{REPORT_PAUSE_MS, post};
-use crate::find::{FindOptions, Finder, Memory, Progress, Shortening};
+use crate::find::{FindOptions, Finder, LONGEST_FOUND, Memory, Progress, Shortening};
 use crate::model::Train;
 use crate::solve::experiment::Trial;
 use crate::solve::optimal::time_limit;
 use crate::solve::rule::Rule;
-use crate::words::Message;
+use crate::words::{Message, msg};
 
 /// The time for the optimum that is shown with a train. The train itself does not depend on it.
 const TIME_FOR_FIGURES: Duration = Duration::from_secs(1);
@@ -66,6 +66,17 @@ impl FindRequest {
         Ok(finder)
     }
 
+    fn with_note_on_sizes(&self, verdict: Message) -> Message {
+        let has_sizes = self.fewest_cars > 1
+            || self.most_cars < LONGEST_FOUND
+            || self.most_destinations.is_some();
+        if has_sizes {
+            verdict.then(msg!(find_sizes_ignored))
+        } else {
+            verdict
+        }
+    }
+
     fn parsed_rule(&self) -> Option<Rule> {
         self.rule.as_ref()?.parse().ok()
     }
@@ -86,7 +97,7 @@ impl FindRequest {
                 .shortened
                 .as_ref()
                 .filter(|_| self.to_shorten.is_some())
-                .map(Train::to_text),
+                .map(Train::to_plain_text),
             trial: None,
             memory: self.memory.clone(),
         }
@@ -109,7 +120,10 @@ pub(super) fn find(request: &FindRequest) {
     let (verdict, train) = if let Some(labels) = &request.to_shorten {
         let train = Train::from_labels(labels).expect("the page has read this train");
         match finder.shorten(&train, watch) {
-            Ok(shortening) => (Ok(shortening.message()), Some(shortening.train)),
+            Ok(shortening) => (
+                Ok(request.with_note_on_sizes(shortening.message())),
+                Some(shortening.train),
+            ),
             Err(error) => (Err(error.0), None),
         }
     } else {
@@ -121,7 +135,7 @@ pub(super) fn find(request: &FindRequest) {
     post(&Reply::Found(Box::new(FindReport {
         progress: None,
         verdict,
-        train: train.as_ref().map(Train::to_text),
+        train: train.as_ref().map(Train::to_plain_text),
         trial: train.as_ref().map(trial),
         memory: finder.memory_mut().clone(),
     })));

@@ -7,6 +7,7 @@
 pub(super) mod client;
 pub(super) mod files;
 pub(super) mod finding;
+pub(super) mod gif;
 mod scope;
 mod seekable;
 pub(super) mod solver;
@@ -48,6 +49,9 @@ pub(crate) enum Request {
     GradeSheet,
     /// Asks for one zip of the files that are sent along.
     Zip,
+    /// Adds a frame to the GIF that the worker is making.
+    AddFrame(gif::GifFrame),
+    FinishGif,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -60,13 +64,14 @@ pub(crate) enum Reply {
         proof: Proof,
     },
     Trials(Vec<Trial>),
-    /// The search or the experiment is over.
+    /// The search or the experiment is over, or the frame has been added.
     Finished,
     Found(Box<FindReport>),
     Decoded(Result<Decoded, Message>),
     Marked(Marked),
     GradeSheet(Result<GradeSheet, Message>),
-    Zipped(Vec<u8>),
+    /// A finished zip or GIF.
+    File(#[serde(with = "serde_bytes")] Vec<u8>),
 }
 
 impl Reply {
@@ -79,7 +84,7 @@ impl Reply {
             Self::Finished
                 | Self::Decoded(_)
                 | Self::GradeSheet(_)
-                | Self::Zipped(_)
+                | Self::File(_)
                 | Self::Marked(Marked { waiting: 0, .. })
         )
     }

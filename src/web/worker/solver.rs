@@ -25,7 +25,7 @@ pub fn run_solver() {
         }
         Request::Experiment(setup) => experiment(&setup),
         Request::Find(request) => super::finding::find(&request),
-        Request::Decode(_) | Request::Mark { .. } | Request::GradeSheet | Request::Zip => {
+        _ => {
             unreachable!("files go to the file worker")
         }
     });
@@ -58,17 +58,15 @@ fn search(train: &Train, seconds: u64) {
 fn experiment(setup: &ExperimentSetup) {
     let (mut unsent, mut quiet_until) = (Vec::new(), 0.0);
     let rule = setup.rule.as_ref().and_then(|formula| formula.parse().ok());
+    let batches = setup.trains.batches();
     for index in 0..setup.trains.total() {
         let (seed, train) = setup
             .trains
             .nth(index)
             .expect("the page has checked the setup");
-        unsent.push(Trial::of(
-            &train,
-            seed,
-            rule.as_ref(),
-            time_limit(DEFAULT_TIME_LIMIT),
-        ));
+        let trial = Trial::of(&train, seed, rule.as_ref(), time_limit(DEFAULT_TIME_LIMIT));
+        let batch = batches.get(index / setup.trains.per_batch());
+        unsent.push(batch.map_or(trial, |&(_, family)| trial.in_family(family)));
         if Date::now() >= quiet_until {
             post(&Reply::Trials(std::mem::take(&mut unsent)));
             quiet_until = Date::now() + REPORT_PAUSE_MS;

@@ -2,17 +2,21 @@
 //! serves the requests that come back. All methods of [`State`] are in this module.
 
 mod navigation;
+mod presenting;
 mod rule;
 mod showing;
 mod train_input;
 
 use std::rc::Rc;
 
+pub(crate) use self::presenting::{Click, Presentation};
 use super::experiment::ExperimentState;
 use super::field::{TrainField, is_keystroke};
 use super::find::FindState;
 use super::history::{ContinuousEdit, History, HistoryEvent};
 use super::jobs::{JobKind, Jobs};
+use super::lectures::{LectureAction, LectureRequest, Lectures, slide_of, stored_link};
+use super::lesson::LessonMemory;
 use super::marking::MarkingState;
 use super::playback::Playback;
 use super::preferences::{Preferences, ReplaceLinkLanguage};
@@ -21,7 +25,8 @@ use super::search::SearchState;
 use super::tasks::{TaskRequest, Tasks};
 use super::yard::ChosenYard;
 use super::{Action, Dialog, InquiryAction, OpenQuestion, PlaybackAction, Timeline, TimelineMove};
-use crate::link::{Arrangement, Link, View};
+use crate::lecture::{Content, Slide};
+use crate::link::{Arrangement, LectureSource, Link, View};
 use crate::model::Destination;
 use crate::scene::theme::Theme;
 use crate::scene::{GraphPart, Picture, Switches};
@@ -48,9 +53,12 @@ pub(crate) struct State {
     pub experiment: ExperimentState,
     pub scoreboard: Scoreboard,
     pub find: FindState,
-    /// The whole state is cloned for each action, and a class's marks can be large.
+    /// The whole state is cloned for each action, and a class's marks or the lectures can be large.
     pub marking: Rc<MarkingState>,
     pub tasks: Tasks,
+    pub lectures: Rc<Lectures>,
+    pub presentation: Option<Presentation>,
+    pub lesson: LessonMemory,
     pub preferences: Preferences,
 
     /// The message in the bar at the top of the page.
@@ -86,6 +94,9 @@ impl State {
             find: FindState::default(),
             marking: Rc::default(),
             tasks: Tasks::default(),
+            lectures: Rc::default(),
+            presentation: None,
+            lesson: LessonMemory::default(),
             preferences: Preferences::new(theme),
             notice: None,
             focus: None,
@@ -113,12 +124,7 @@ impl State {
 
     /// Returns the forms in which the pictures are drawn.
     pub fn switches(&self) -> Switches {
-        let mut switches = self.link.switches;
-        if self.timeline.is_inquiring() {
-            // An answer has no tracks or pseudochains to group the destinations by.
-            (switches.form, switches.rows) = (None, None);
-        }
-        self.timeline.prescribed_switches().unwrap_or(switches)
+        self.timeline.switches(self.link.switches)
     }
 
     pub fn enlarged(&self) -> Option<Picture> {
@@ -169,6 +175,7 @@ impl State {
         let is_from_address = matches!(action, Action::Follow(_));
         let is_typed = action.typed_text().is_some();
         self.route(action);
+        self.follow_presentation();
 
         if is_from_address {
             self.history.update(HistoryEvent::AddressFollowed);
@@ -181,9 +188,25 @@ impl State {
             self.history
                 .update(HistoryEvent::EndEdit(ContinuousEdit::Typing));
         }
-        if self.link.view == View::Solve {
+        if self.link != link_before {
+            Rc::make_mut(&mut self.lectures).close_note();
+        }
+        self.follow_link();
+    }
+
+    /// Updates the concerns that depend on what is shown.
+    fn follow_link(&mut self) {
+        // A slide is only passing through, so it does not replace the user's own train.
+        let is_users_own = self.presentation.is_none();
+        if is_users_own {
+            self.lesson.follow(&self.link);
+        }
+        if is_users_own && self.link.view == View::Solve {
             self.solve_link = self.link.clone();
             self.field.remember_for_solve();
+        }
+        if let View::Slides(source, _) = &self.link.view {
+            Rc::make_mut(&mut self.lectures).follow(source);
         }
         let requests = self.tasks.follow(&self.link, &self.timeline);
         self.serve_tasks(requests);
@@ -193,9 +216,9 @@ impl State {
             .run()
             .rule
             .as_ref()
-            .filter(|_| self.link.view == View::Solve);
+            .filter(|_| is_users_own && self.link.view == View::Solve);
         self.jobs.update(self.scoreboard.follow(rule_in_solve));
-        let rule_in_form = (self.dialog == Some(Dialog::Find)).then(|| self.rule());
+        let rule_in_form = (self.dialog == Some(Dialog::Find)).then(|| self.link.parsed_rule());
         self.jobs.update(match rule_in_form {
             Some(rule) => self.find.show(rule),
             None => self.find.stop(),
@@ -230,8 +253,30 @@ impl State {
             Action::Task(action) => {
                 let requests = self.tasks.update(action, &self.link, &self.timeline);
                 self.serve_tasks(requests);
+                self.read_lectures();
             }
-            Action::Storage(event) => self.tasks.receive(event),
+            Action::Storage(event) => {
+                self.tasks.receive(event);
+                self.read_lectures();
+            }
+            Action::Lecture(action) => self.update_lectures(action),
+            Action::AddSlide => {
+                let slide = slide_of(&self.link, &self.timeline);
+                self.update_lectures(LectureAction::Add(Box::new(slide)));
+            }
+            Action::AddTradeOffSlide => {
+                let link = stored_link(&Link {
+                    why: None,
+                    ..self.link.at_step(0)
+                });
+                let slide = Slide::showing(Content::TradeOff { link });
+                self.update_lectures(LectureAction::Add(Box::new(slide)));
+            }
+            Action::PresentLecture(source, index) => {
+                self.undoably(None, |state| state.present_slide(source, index, false));
+            }
+            Action::Click(click) => self.click(click),
+            Action::ReturnToSlide => self.return_to_slide(),
             Action::Preference(action) => {
                 if let Some(ReplaceLinkLanguage(code)) = self.preferences.update(action)
                     && let Some(language) = &mut self.link.viewing.language
@@ -267,6 +312,21 @@ impl State {
             }
             Action::Notify(notice) => self.notice = notice,
         }
+    }
+
+    fn read_lectures(&mut self) {
+        Rc::make_mut(&mut self.lectures).read_storage(self.tasks.lecture_lines());
+    }
+
+    fn update_lectures(&mut self, action: LectureAction) {
+        let lectures = Rc::make_mut(&mut self.lectures);
+        let source = match lectures.update(action, self.tasks.lecture_lines()) {
+            None => return,
+            Some(LectureRequest::Notify(notice)) => return self.notice = Some(notice),
+            Some(LectureRequest::Open(number)) => LectureSource::Kept(number),
+            Some(LectureRequest::OpenAny) => LectureSource::Current,
+        };
+        self.visit(Link::to(View::Slides(source, None)));
     }
 
     fn inquire(&mut self, action: InquiryAction) {
@@ -318,6 +378,9 @@ impl State {
     }
 
     fn present(&mut self, is_presenting: bool) {
+        if let Some(Presentation { source, .. }) = self.presentation.clone() {
+            return self.end_lecture(source);
+        }
         // Outside a presentation, Esc shrinks an enlarged picture, but leaves pinned pictures
         // alone.
         if is_presenting || self.fills_window() {

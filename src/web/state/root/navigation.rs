@@ -27,7 +27,7 @@ impl State {
     }
 
     pub(super) fn follow(&mut self, fragment: &str) {
-        let mut link = match Link::parse(fragment) {
+        let link = match Link::parse(fragment) {
             Ok(link) => link,
             Err(fault) => {
                 self.notice = Some(fault);
@@ -35,14 +35,22 @@ impl State {
             }
         };
         self.is_welcoming = Link::is_bare(fragment);
+        if let Some((source, index)) = link.viewing.slide.clone() {
+            self.link.viewing.language = link.viewing.language;
+            self.present_slide(source, index, false);
+        } else if Link::was_shown(fragment) {
+            self.arrive_as_shown(link);
+        } else {
+            self.arrive(link);
+        }
+    }
+
+    /// Shows a link that once showed its train. It keeps showing that train, even if this release has
+    /// a doubt about the text and would ask first.
+    pub(super) fn arrive_as_shown(&mut self, mut link: Link) {
         self.arrive(link.clone());
-        // A link that once showed a train keeps showing it, even if this release has a doubt about
-        // the text and would ask first.
         link.options.as_is = true;
-        if self.field.error().is_some()
-            && Link::was_shown(fragment)
-            && read_with(&link.train, &link.options).is_ok()
-        {
+        if self.field.error().is_some() && read_with(&link.train, &link.options).is_ok() {
             self.arrive(link);
         }
     }
@@ -105,6 +113,7 @@ impl State {
         });
         self.jobs.update([self.field.cancel_file()]);
         let returns_to_solve = link.view == View::Solve
+            && link.viewing.slide.is_none()
             && self.link.view != View::Solve
             && link.has_train_of(&self.solve_link);
         // The link's language and arrangement count even if its train is refused.
@@ -117,12 +126,14 @@ impl State {
 }
 
 /// Returns `link` with the language, the arrangement and the presentation mode of `shown`. Another
-/// view resets the arrangement, and ends a presentation unless that view is a chapter.
+/// view resets the arrangement, ends a lecture, and ends any other presentation unless that view is a
+/// chapter.
 fn with_viewing_of(shown: &Link, link: Link) -> Link {
     let mut viewing = shown.viewing.clone();
     if link.view != shown.view {
         viewing.is_presenting &= link.chapter().is_some();
         viewing.arrangement = Arrangement::ByPhase;
+        viewing.slide = None;
     }
     Link { viewing, ..link }
 }

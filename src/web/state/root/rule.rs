@@ -5,24 +5,17 @@ use std::rc::Rc;
 use super::State;
 use crate::link::Link;
 use crate::solve::Method;
-use crate::solve::rule::Rule;
 use crate::story::Phase;
 use crate::web::state::RuleAction;
 use crate::web::state::field::is_keystroke;
 use crate::web::state::history::{ContinuousEdit, HistoryEvent};
 
 impl State {
-    /// Returns the user's rule, even while another method is shown.
-    pub fn rule(&self) -> Option<Rule> {
-        let in_link = || self.link.parsed_rule()?.ok();
-        self.run().rule.clone().or_else(in_link)
-    }
-
     pub(super) fn update_rule(&mut self, action: RuleAction) {
         match action {
             RuleAction::Type(text) => {
                 // A user who types over a whole formula has finished with it.
-                if !is_keystroke(self.link.rule.as_deref().unwrap_or_default(), &text) {
+                if !is_keystroke(self.link.rule_text().map_or("", |old| old), &text) {
                     self.keep_rule();
                 }
                 self.undoably(Some(ContinuousEdit::Formula), |state| state.show_rule(text));
@@ -39,7 +32,7 @@ impl State {
 
     /// Keeps the formula that is shown, unless the user has already changed it into an error.
     fn keep_rule(&mut self) {
-        let is_whole = self.link.parsed_rule().is_some_and(|rule| rule.is_ok());
+        let is_whole = self.link.broken_rule.is_none();
         if let Some(rule) = self.scoreboard.rule_to_keep().filter(|_| is_whole) {
             self.tasks.keep_rule(&rule);
             self.history
@@ -53,9 +46,8 @@ impl State {
         let step = self.link.step.max(self.run().start_of(Phase::Algorithm));
         self.show_at_rest(Link {
             method: Method::Rule,
-            rule: Some(text),
             why: None,
-            ..self.link.at_step(step)
+            ..self.link.at_step(step).with_rule_text(text)
         });
     }
 }

@@ -51,7 +51,7 @@ pub(crate) enum TaskAction {
     StartAgain,
     /// Stores the teacher's form.
     FillIn(HomeworkForm),
-    /// Forgets all work, names and rules. The theme and the language stay.
+    /// Forgets all work, names, rules and lectures. The theme and the language stay.
     ClearAll,
 }
 

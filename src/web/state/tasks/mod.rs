@@ -27,7 +27,7 @@ pub(crate) use self::hand_in::HandInStatus;
 pub(crate) use self::kept_rules::KeptRule;
 use self::question::GivenAnswers;
 pub(crate) use self::question::OpenQuestion;
-pub(crate) use self::storage::{SavedWork, StorageEvent, StorageKey};
+pub(crate) use self::storage::{SavedWork, StorageEntry, StorageEvent, StorageKey};
 use super::Timeline;
 use crate::homework::attempt::Attempt;
 use crate::homework::notes::LearnerChoice;
@@ -81,6 +81,11 @@ struct Interaction {
 impl Tasks {
     pub fn saved_work(&self) -> &SavedWork {
         &self.saved
+    }
+
+    /// Returns the stored lines of the lectures, which are a concern of their own.
+    pub(super) fn lecture_lines(&mut self) -> &mut StorageEntry {
+        &mut self.saved[StorageKey::Lectures]
     }
 
     pub fn homework_form(&self) -> &HomeworkForm {

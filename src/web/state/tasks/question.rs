@@ -115,6 +115,11 @@ impl Tasks {
         self.interaction.answers.picks = open.picks;
     }
 
+    /// Opens a chapter's question again, for a slide that is shown once more.
+    pub(in crate::web::state) fn forget_answers(&mut self) {
+        self.interaction.answers = GivenAnswers::default();
+    }
+
     pub(super) fn confirm_answer(&mut self, link: &Link, timeline: &Timeline) {
         let open = self.question(link, timeline);
         if let Some(place) = open.and_then(|mut open| open.picks.pop()) {

@@ -19,10 +19,17 @@ pub(crate) enum StorageKey {
     Students,
     /// The formulas that the user has tried as rules.
     Rules,
+    Lectures,
 }
 
 impl StorageKey {
-    pub const ALL: [Self; 4] = [Self::Practice, Self::Homework, Self::Students, Self::Rules];
+    pub const ALL: [Self; 5] = [
+        Self::Practice,
+        Self::Homework,
+        Self::Students,
+        Self::Rules,
+        Self::Lectures,
+    ];
 }
 
 /// News from the browser's storage.
@@ -115,7 +122,7 @@ fn text_of<'a>(stored: Option<&'a str>, name: &str) -> Option<&'a str> {
 }
 
 impl StorageEntry {
-    pub(super) fn get(&self, name: &str) -> Option<&str> {
+    pub(in crate::web::state) fn get(&self, name: &str) -> Option<&str> {
         match self.unsaved.iter().find(|(other, _)| other == name) {
             Some((_, text)) => text.as_deref(),
             None if self.is_cleared => None,
@@ -124,7 +131,7 @@ impl StorageEntry {
     }
 
     /// Returns the name and the text of each line, with the latest first.
-    pub(super) fn all(&self) -> impl Iterator<Item = (&str, &str)> {
+    pub(in crate::web::state) fn all(&self) -> impl Iterator<Item = (&str, &str)> {
         self.lines_with(self.stored.as_deref())
     }
 
@@ -145,7 +152,7 @@ impl StorageEntry {
 
     /// Writes a line, or removes it if `text` is `None`. Neither the name nor the text may hold a
     /// tab character or a line break.
-    pub(super) fn set(&mut self, name: &str, text: Option<String>) {
+    pub(in crate::web::state) fn set(&mut self, name: &str, text: Option<String>) {
         self.unsaved.retain(|(other, _)| other != name);
         self.unsaved.insert(0, (name.to_owned(), text));
     }

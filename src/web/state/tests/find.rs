@@ -67,5 +67,5 @@ fn a_train_is_shown_only_with_the_condition_and_the_rule_that_it_was_found_for()
     tab.act(Action::Show(None));
     tab.act(RuleAction::Type("walk".into()));
     tab.act(Action::Show(Some(Dialog::Find)));
-    assert_eq!((found(&tab), tab.state.find.earlier().len()), (None, 0));
+    assert_eq!((found(&tab), tab.state.find.earlier().len()), (None, 2));
 }

@@ -25,10 +25,11 @@ fn typing_shows_the_first_decision_and_an_error_keeps_the_last_rule_and_the_text
     assert!(caption(&state).contains("least value of walk goes next"));
     let state = after(START, [typed("walk"), typed("walk -")]);
     assert_eq!(
-        (shown(&state), state.link.rule.as_deref()),
+        (shown(&state), state.link.broken_rule.as_deref()),
         ("walk".into(), Some("walk -"))
     );
     assert_eq!(state.history.entries(), 1);
+    assert_eq!(after(&state.link.fragment(), []).link, state.link);
 }
 
 #[test]
@@ -46,10 +47,14 @@ fn the_formula_outlasts_another_method_and_another_train() {
 }
 
 #[test]
-fn a_view_without_the_field_says_that_its_rule_has_an_error() {
+fn only_the_view_with_the_field_opens_a_rule_that_has_an_error() {
     let notice = after("view=handout&rule=wlak", []).notice.unwrap();
     assert!(notice.to_string().contains("The nearest name is “walk”"));
-    assert_eq!(after("rule=wlak", []).notice, None);
+    let state = after("rule=wlak", []);
+    assert_eq!(
+        (&state.notice, state.link.broken_rule.as_deref()),
+        (&None, Some("wlak"))
+    );
 }
 
 #[test]

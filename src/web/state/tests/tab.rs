@@ -44,8 +44,11 @@ impl Tab {
 
     /// Opens another tab of the same browser.
     pub fn beside(&self, fragment: &str) -> Self {
-        let [practice, homework, _, rules] = self.storage.clone();
-        Self::with_storage(fragment, [practice, homework, Rc::default(), rules])
+        let [practice, homework, _, rules, lectures] = self.storage.clone();
+        Self::with_storage(
+            fragment,
+            [practice, homework, Rc::default(), rules, lectures],
+        )
     }
 
     pub fn reloaded(&self) -> Self {

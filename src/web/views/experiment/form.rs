@@ -1,5 +1,7 @@
 //! The form that sets up the experiment, starts it and shows its progress.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::link::{ExperimentForm, ExperimentSetup, Link, TrainKind, View};
@@ -18,13 +20,9 @@ pub(super) struct SetupFormProps {
 
 #[component]
 pub(super) fn SetupForm(SetupFormProps { store, setup }: &SetupFormProps) -> Html {
-    let form = use_state_eq(|| setup.written_into(ExperimentForm::default()));
-    use_effect_with(setup.clone(), {
-        let form = form.clone();
-        move |setup| form.set(setup.written_into((*form).clone()))
-    });
+    let form = store.experiment.form();
     // Reading a long list of trains should not be repeated for each report of progress.
-    let wanted = use_memo((*form).clone(), ExperimentForm::setup);
+    let wanted = use_memo(Rc::clone(form), |form| form.setup());
 
     let progress = &store.experiment;
     let (done, total) = (progress.trials().len(), setup.trains.total());
@@ -50,10 +48,10 @@ pub(super) fn SetupForm(SetupFormProps { store, setup }: &SetupFormProps) -> Htm
     let trials = progress.trials().clone();
     let save =
         Callback::from(move |_| download::csv("humpyard-experiment", &csv::of_trials(&trials)));
-    let set_rule = change(&form, |form, rule| form.rule = rule);
+    let set_rule = change(store, |form, rule| form.rule = rule);
     html! {
         <form class="setup">
-            <div class="row">{ train_fields(&form) }</div>
+            <div class="row">{ train_fields(store) }</div>
             <div class="row">
                 { formula_field(msg!(experiment_rule), &form.rule, &set_rule, None) }
                 { submit_button(msg!(experiment_run), run) }
@@ -73,15 +71,12 @@ pub(super) fn SetupForm(SetupFormProps { store, setup }: &SetupFormProps) -> Htm
     }
 }
 
-fn change<T: 'static>(
-    form: &UseStateHandle<ExperimentForm>,
-    apply: fn(&mut ExperimentForm, T),
-) -> Callback<T> {
-    let form = form.clone();
-    Callback::from(move |value| {
-        let mut changed = (*form).clone();
+fn change<T: 'static>(store: &Store, apply: fn(&mut ExperimentForm, T)) -> Callback<T> {
+    let form = Rc::clone(store.experiment.form());
+    store.with(move |value| {
+        let mut changed = ExperimentForm::clone(&form);
         apply(&mut changed, value);
-        form.set(changed);
+        ExperimentAction::FillIn(Rc::new(changed))
     })
 }
 
@@ -94,11 +89,14 @@ fn kind_title(kind: TrainKind) -> Message {
     }
 }
 
-fn train_fields(form: &UseStateHandle<ExperimentForm>) -> Html {
-    let field = |label: Message, text: &str, apply| text_field(label, text, &change(form, apply));
+fn train_fields(store: &Store) -> Html {
+    let form = store.experiment.form();
+    let field = |label: Message, text: &str, apply| text_field(label, text, &change(store, apply));
     let kinds = TrainKind::ALL.map(|kind| kind_title(kind).to_string());
-    let set_kind = change(form, |form, index: usize| form.kind = TrainKind::ALL[index]);
-    let set_list = change(form, |form, event: InputEvent| {
+    let set_kind = change(store, |form, index: usize| {
+        form.kind = TrainKind::ALL[index]
+    });
+    let set_list = change(store, |form, event: InputEvent| {
         form.list = browser::value(&event);
     });
     html! {

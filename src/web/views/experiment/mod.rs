@@ -2,7 +2,6 @@
 
 mod form;
 mod plot_card;
-mod plots;
 mod tables;
 
 use yew::prelude::*;
@@ -28,11 +27,9 @@ pub(super) fn view(store: &Store, setup: &ExperimentSetup) -> Html {
             store.on(Action::Vary(link)),
         )
     };
-    let plots = plots::of(
-        &setup.trains,
-        store.experiment.trials(),
-        store.link.plot_axis,
-    );
+    let plots = setup
+        .trains
+        .plots(store.experiment.trials(), store.link.plot_axis);
     let card = |(index, (plot, train_indices))| {
         html! {
             <PlotCard

@@ -5,16 +5,18 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::tables;
-use crate::link::{ExperimentTrains, Link, View};
+use crate::lecture::{Content, Slide};
+use crate::link::{ExperimentSetup, ExperimentTrains, Link, View};
 use crate::scene::Canvas;
 use crate::scene::plot::{Plot, PlotAxis};
 use crate::scene::theme::Theme;
 use crate::solve::Method;
 use crate::web::hooks::use_size;
 use crate::web::language::use_words;
+use crate::web::parts::adding_slides::add_slide_button;
 use crate::web::parts::controls::{button, flip, toggle};
 use crate::web::parts::live_svg::LiveSvg;
-use crate::web::state::{Action, Dispatcher};
+use crate::web::state::{Action, Dispatcher, LectureAction, stored_link};
 use crate::web::{browser, download};
 use crate::words::msg;
 
@@ -34,11 +36,27 @@ impl PlotCardProps {
     /// Returns the link to the train of a trial. If the experiment has a rule, the link shows it.
     fn link_to(&self, trial: usize) -> Option<Link> {
         let (_, train) = self.trains.nth(*self.train_indices.get(trial)?)?;
-        let mut link = Link::to(View::Solve).with_train(&train.to_text());
+        let mut link = Link::to(View::Solve).with_train(&train.to_plain_text());
         if let Some(rule) = &self.rule {
             (link.method, link.rule) = (Method::Rule, Some(rule.as_str().into()));
         }
         Some(link)
+    }
+
+    fn slide(&self) -> Slide {
+        let setup = ExperimentSetup {
+            trains: self.trains.clone(),
+            rule: self.rule.clone(),
+        };
+        let link = Link {
+            plot_axis: self.plot.axis,
+            ..Link::to(View::Experiment(setup))
+        };
+        Slide::showing(Content::Plot {
+            link: stored_link(&link),
+            index: self.index,
+            trials: self.plot.trials.clone(),
+        })
     }
 
     fn file_name(&self) -> String {
@@ -76,6 +94,14 @@ pub(super) fn PlotCard(props: &PlotCardProps) -> Html {
             }
         }
     });
+    let add_slide = Callback::from({
+        let props = props.clone();
+        move |_| {
+            props
+                .dispatcher
+                .dispatch(LectureAction::Add(Box::new(props.slide())).into())
+        }
+    });
     let name = msg!(plot_name, number = index + 1, title = plot.title.clone());
     html! {
         <section class="card series" {id} aria-label={name}>
@@ -93,6 +119,7 @@ pub(super) fn PlotCard(props: &PlotCardProps) -> Html {
             { tables::wins(&plot.trials) }
             <div class="row">
                 { button(msg!(plot_svg), save) }
+                { add_slide_button(add_slide) }
                 { toggle(msg!(trials_list), *lists_trains, flip(&lists_trains)) }
             </div>
             if *lists_trains {

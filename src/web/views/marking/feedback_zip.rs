@@ -50,7 +50,7 @@ pub(super) fn FeedbackZip(FeedbackZipProps { store, assignment }: &FeedbackZipPr
         spawn_local(async move {
             let files = pages(&assignment, &rows, |count| drawn.set(Some(count))).await;
             match client::ask_once(Request::Zip, files).await {
-                Ok(Reply::Zipped(zip)) => {
+                Ok(Reply::File(zip)) => {
                     download::bytes(
                         &format!("humpyard-feedback-{}.zip", assignment.id()),
                         &zip,

@@ -22,7 +22,7 @@ const MOST_QUOTED: usize = 40;
 
 pub(super) fn rule_editor(store: &Store) -> Html {
     html! {
-        if let Some((text, own)) = store.link.rule.clone().zip(store.scoreboard.own().cloned()) {
+        if let Some((text, own)) = store.link.rule_text().cloned().zip(store.scoreboard.own().cloned()) {
             <RuleEditor
                 {text}
                 {own}
@@ -109,6 +109,8 @@ fn own_means(results: &Results) -> Message {
 fn challenge(results: &Results, rivals: &Rivals) -> Message {
     if results.beats(&rivals.least_waste, TrainSet::Paper) {
         msg!(challenge_met)
+    } else if *results == rivals.least_waste {
+        msg!(challenge_tied)
     } else if results.beats(&rivals.greedy_pc, TrainSet::Paper) {
         let [small, large] = means(&rivals.least_waste);
         msg!(challenge_second, small, large)

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::lesson::scoreboard::{Results, Rivals, SIZES, TRAINS_PER_SIZE, TrainSet};
-use crate::link::{ExperimentSetup, Link, View};
+use crate::link::{ExperimentForm, Link, TrainKind, View};
+use crate::scene::plot::PlotAxis;
 use crate::solve::Method;
 use crate::solve::rule::Rule;
 use crate::story::Source;
@@ -138,7 +139,7 @@ fn table(set: TrainSet, own: &Results, rivals: Option<&Rivals>) -> Html {
                 <tr>
                     <td />
                     <th scope="colgroup" colspan="2">{ msg!(scoreboard_means) }</th>
-                    <th scope="colgroup" colspan="3">{ msg!(method_rule) }</th>
+                    <th scope="colgroup" colspan="3">{ msg!(scoreboard_against) }</th>
                 </tr>
                 <tr><td />{ size_headings() }{ for outcomes.map(heading) }</tr>
             </thead>
@@ -179,18 +180,30 @@ fn find_failure(dispatcher: &Dispatcher) -> Callback<MouseEvent> {
 }
 
 fn open_experiment(rule: &Rule, dispatcher: &Dispatcher) -> Callback<MouseEvent> {
-    let setup = ExperimentSetup {
-        rule: Some(rule.to_string()),
-        ..ExperimentSetup::default()
+    let form = ExperimentForm {
+        kind: TrainKind::Destinations,
+        destinations: "10,20,40,80".into(),
+        count: "20".into(),
+        rule: rule.to_string(),
+        ..ExperimentForm::default()
     };
-    send(dispatcher, Action::Visit(Link::to(View::Experiment(setup))))
+    let link = Link {
+        plot_axis: PlotAxis::Destinations,
+        ..Link::to(View::Experiment(form.setup().expect("the form is valid")))
+    };
+    send(dispatcher, Action::Visit(link))
 }
 
 fn kept_table(kept: &[KeptRule], shown: &Rule, dispatcher: &Dispatcher) -> Html {
     let shown = shown.to_string();
     let row = |KeptRule { formula, totals }: &KeptRule| {
         let choose = send(dispatcher, RuleAction::Choose(formula.as_str().into()));
-        let forget = send(dispatcher, RuleAction::Forget(formula.as_str().into()));
+        let forget =
+            send(dispatcher, RuleAction::Forget(formula.as_str().into())).reform(|click| {
+                // The button disappears with its row, and would take the focus along.
+                browser::focus("scoreboard");
+                click
+            });
         let forget_label = msg!(scoreboard_forget, formula = formula.as_str());
         html! {
             <tr key={formula.clone()} class={classes!((*formula == shown).then_some("own"))}>
