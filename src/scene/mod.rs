@@ -249,7 +249,7 @@ fn eased(time: f64) -> f64 {
 }
 
 /// Interpolates linearly: a `fraction` of 0 gives `from`, and 1 gives `to`.
-fn between(from: f64, to: f64, fraction: f64) -> f64 {
+pub(crate) fn between(from: f64, to: f64, fraction: f64) -> f64 {
     from + (to - from) * fraction
 }
 

@@ -13,7 +13,7 @@ use crate::scene::theme::{DARK, LIGHT, Theme};
 const THEME_KEY: &str = "humpyard.v1.theme";
 
 /// Returns the milliseconds since the page was opened.
-pub(super) fn now() -> f64 {
+pub(crate) fn now() -> f64 {
     window().performance().map_or(0.0, |clock| clock.now())
 }
 
@@ -41,7 +41,7 @@ pub(super) fn is_wide() -> bool {
     query.ok().flatten().is_some_and(|query| query.matches())
 }
 
-pub(super) fn prefers_stillness() -> bool {
+pub(crate) fn prefers_stillness() -> bool {
     window()
         .match_media("(prefers-reduced-motion: reduce)")
         .ok()

@@ -8,7 +8,6 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Element, Event, EventTarget, ResizeObserver};
 use yew::prelude::*;
 
-use super::browser::{now, prefers_stillness};
 use crate::small_yard::position::Shunt;
 
 /// The font size at which one unit of a picture is one pixel. Pictures grow with the type around
@@ -113,24 +112,4 @@ impl Tween {
             },
         }
     }
-}
-
-/// Returns a time that runs from 0 to 1 whenever a new tween begins. The component is redrawn on
-/// every frame until the time reaches 1.
-#[hook]
-pub(crate) fn use_time(tween: Option<Tween>) -> f64 {
-    let redraw = use_force_update();
-    let begun = use_memo(tween.map(|tween| tween.number), |_| {
-        tween
-            .filter(|_| !prefers_stillness())
-            .map(|tween| (now(), tween.duration_ms))
-    });
-    let time = begun.map_or(1.0, |(start, duration)| {
-        ((now() - start) / duration).min(1.0)
-    });
-    use_effect(move || {
-        let frame = (time < 1.0).then(|| request_animation_frame(move |_| redraw.force_update()));
-        move || drop(frame)
-    });
-    time
 }

@@ -6,6 +6,7 @@
 mod one_pass;
 mod pull_search;
 mod roll_in_search;
+mod shown;
 mod small_yard;
 #[cfg(test)]
 mod tests;

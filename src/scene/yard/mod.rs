@@ -33,7 +33,7 @@ pub(super) use self::rails::Rails;
 use super::svg::Node;
 use super::{Canvas, DrawnOnce, Scene, eased};
 use crate::model::Train;
-use crate::story::{DestinationStyles, Shunting, StepState};
+use crate::story::{DestinationStyles, Run, Shunting, StepState};
 
 /// Cars that are closer than this cannot be told apart, so one body is drawn for several.
 const SMALLEST_PITCH: f64 = 2.5;
@@ -83,6 +83,18 @@ impl<'a> Yard<'a> {
             shunting: &step_state.shunting,
             shows_reasons: false,
             is_playable: false,
+            time,
+        }
+    }
+
+    /// Returns a yard that the user plays in. `run` gives the train and its colours and labels.
+    pub fn of_game(run: &'a Run, shunting: &'a Shunting, time: f64) -> Self {
+        Self {
+            train: run.train(),
+            styles: &run.styles,
+            shunting,
+            shows_reasons: false,
+            is_playable: true,
             time,
         }
     }

@@ -70,12 +70,10 @@ pub(super) fn draw(
         let setting = switch.setting(legs, time);
         blades.push(switch.blade(setting, unit));
         if unit >= LOWEST_CAR_WITH_SIGNALS {
-            let is_on_route = legs.iter().any(|leg| switch.needed_by(leg).is_some());
-            switch.add_signal(
-                setting,
-                unit,
-                if is_on_route { &mut lit } else { &mut unlit },
-            );
+            match legs.iter().rfind(|leg| switch.needed_by(leg).is_some()) {
+                Some(leg) => switch.add_signal(setting, heading_of(leg), unit, &mut lit),
+                None => switch.add_signal(setting, switch.heading(), unit, &mut unlit),
+            }
         }
     }
     let arrow_width = 0.22 * signal_radius(unit);
@@ -90,6 +88,11 @@ pub(super) fn draw(
         Node::from(lit.arrows).stroke(theme.paper, arrow_width),
     ])
     .round_ended()
+}
+
+/// Returns 1 for a leg that leads to the right, and −1 for one that leads to the left.
+fn heading_of(leg: &Leg) -> f64 {
+    (leg.way.point_at(leg.to).0 - leg.way.point_at(leg.from).0).signum()
 }
 
 fn sorting_switch(branches: &[Branch; 2], yard: Yard<'_>, rails: &Rails) -> Switch {
@@ -181,8 +184,13 @@ impl Switch {
             .with("data-branch", if setting < 0.5 { "upper" } else { "lower" })
     }
 
-    /// Adds a disc with an arrow, which points along the branch that is set.
-    fn add_signal(&self, setting: f64, unit: f64, signals: &mut Signals) {
+    /// Returns 1 if the branches lead to the right from the toe, and −1 if they lead to the left.
+    fn heading(&self) -> f64 {
+        (self.branch_ends[0].0 - self.toe.0).signum()
+    }
+
+    /// Adds a disc with an arrow, which lies along the branch that is set and points to `heading`.
+    fn add_signal(&self, setting: f64, heading: f64, unit: f64, signals: &mut Signals) {
         let radius = signal_radius(unit);
         let centre = (
             self.toe.0,
@@ -191,9 +199,10 @@ impl Switch {
         let angle_of = |(_, y): Point| SIGNAL_ANGLE * (y - self.toe.1).within(-1.0, 1.0);
         let [upper, lower] = self.branch_ends.map(angle_of);
         let (sine, cosine) = between(upper, lower, setting).to_radians().sin_cos();
-        let rightward = (self.branch_ends[0].0 - self.toe.0).signum();
+        let rightward = self.heading();
         // The arrow's points are given in radii, along its direction and across it.
         let at = |(along, across): Point| {
+            let along = along * heading * rightward;
             (
                 centre.0 + radius * rightward * (along * cosine - across * sine),
                 centre.1 + radius * (along * sine + across * cosine),

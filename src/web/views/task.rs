@@ -6,11 +6,11 @@ use yew::prelude::*;
 
 use crate::homework::mark;
 use crate::lesson::chapters::chapter_on;
-use crate::lesson::game::{Game, YardKind};
+use crate::lesson::game::Game;
 use crate::link::{Link, View};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
-use crate::story::{Extent, Highlights, Run, Shunting, StepState};
+use crate::story::{Highlights, Run, StepState};
 use crate::web::hooks::Tween;
 use crate::web::language::use_words;
 use crate::web::parts::controls::{button, styled_button};
@@ -116,20 +116,9 @@ pub(super) fn picture(
 
 /// Returns the yard of a game, with its last move under way.
 pub(super) fn yard(game: &Game, run: &Rc<Run>) -> FrameContent {
-    let extent = Extent {
-        tracks: game.track_count(),
-        // A player could fill one track with all cars, but hardly ever does.
-        fullest: (2 * game.train.car_count()).div_ceil(3),
-    };
-    let mut shunting = Shunting::new(&game.train, extent, game.shunts().iter().copied());
-    shunting.has_car_numbers = game.yard == YardKind::Small;
-    shunting.outgoing_order.clone_from(&game.order);
-    if game.yard == YardKind::OnePass {
-        shunting = shunting.marking_splits(&game.train, &game.sent());
-    }
     FrameContent::Yard {
         run: Rc::clone(run),
-        shunting: Rc::new(shunting),
+        shunting: Rc::new(game.shunting()),
     }
 }
 

@@ -69,7 +69,7 @@ pub(super) fn Yardmaster(StoreProps { store }: &StoreProps) -> Html {
         <>
             { task::stage(store, contents, store.tasks.tween(), game.torn(), Some(on_yard)) }
             <Panel title={current.attempt().kind().title()}>
-                <p class="aside">{ prose(&rules(game), Some(run)) }</p>
+                <p class="aside">{ prose(&game.rules_in_words(), Some(run)) }</p>
                 if is_coached(store) && *game.train != *store.run().train() {
                     <p class="aside">{ msg!(game_letters) }</p>
                 }
@@ -193,14 +193,6 @@ fn small_yard_buttons(store: &Store, game: &Game) -> Html {
             { titled(msg!(game_outs), Shunt::Out) }
         </div>
     }
-}
-
-fn rules(game: &Game) -> Message {
-    if game.yard == YardKind::OnePass {
-        return msg!(game_rules);
-    }
-    let order = game.train.names(game.order.as_deref().unwrap_or_default());
-    msg!(game_rules_small, order, tracks = game.track_count())
 }
 
 /// Says how many pulls were made and which cars wait, because a narrow picture has no room for

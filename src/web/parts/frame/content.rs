@@ -131,7 +131,7 @@ impl FrameContent {
                 drawn_once,
             ),
             Self::Yard { run, shunting } => {
-                canvas.frame(yard(run, shunting, time).draw(canvas, drawn_once))
+                canvas.frame(Yard::of_game(run, shunting, time).draw(canvas, drawn_once))
             }
         }
     }
@@ -143,18 +143,7 @@ impl FrameContent {
                 step_state,
                 ..
             } => picture.describe(step_state),
-            Self::Yard { run, shunting } => yard(run, shunting, 1.0).describe(),
+            Self::Yard { run, shunting } => Yard::of_game(run, shunting, 1.0).describe(),
         }
-    }
-}
-
-fn yard<'a>(run: &'a Run, shunting: &'a Shunting, time: f64) -> Yard<'a> {
-    Yard {
-        train: run.train(),
-        styles: &run.styles,
-        shunting,
-        shows_reasons: false,
-        is_playable: true,
-        time,
     }
 }

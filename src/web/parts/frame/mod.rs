@@ -2,6 +2,7 @@
 
 mod asking;
 mod car_mover;
+mod clock;
 mod content;
 mod gestures;
 mod header;
@@ -14,6 +15,7 @@ use yew::prelude::*;
 
 use self::asking::use_asking;
 use self::car_mover::{CarMover, use_car_mover};
+use self::clock::use_instant;
 pub(crate) use self::content::FrameContent;
 use self::gestures::Pointers;
 use self::header::Header;
@@ -22,7 +24,7 @@ use crate::link::{Arrangement, View};
 use crate::model::{Destination, Train};
 use crate::scene::theme::Theme;
 use crate::scene::{Canvas, DrawnOnce, GraphPart, Picture, Viewport};
-use crate::web::hooks::{Tween, use_size, use_time};
+use crate::web::hooks::{Tween, use_size};
 use crate::web::language::use_words;
 use crate::web::state::{Action, Dispatcher, InquiryAction, Store};
 use crate::words::{Message, msg};
@@ -310,7 +312,7 @@ fn Drawing(
 ) -> Html {
     let words = use_words();
     let in_language = use_memo(words.clone(), |_| DrawnOnce::default());
+    let (content, time) = use_instant(content, *tween);
     let drawn_once = use_memo((content.clone(), *canvas, words), |_| in_language.renewed());
-    let time = use_time(*tween);
     html! { <LiveSvg root={Rc::new(content.draw(time, *canvas, &drawn_once))} /> }
 }

@@ -8,6 +8,7 @@ mod capture;
 mod class_plans;
 mod library;
 mod open_content;
+mod still;
 
 use std::rc::Rc;
 
@@ -16,7 +17,8 @@ pub(crate) use self::capture::{named_ranges, stored_link};
 pub(crate) use self::class_plans::ClassPlan;
 use self::library::Library;
 pub(super) use self::open_content::link_at;
-pub(crate) use self::open_content::{OpenContent, Still, StillChoice};
+pub(crate) use self::open_content::{OpenContent, StillChoice};
+pub(crate) use self::still::Still;
 use super::tasks::StorageEntry;
 use crate::lecture::{Edit, Lecture, Slide, SlideId};
 use crate::link::LectureSource;
@@ -246,25 +248,21 @@ impl Lectures {
         lines: &mut StorageEntry,
     ) -> Result<Option<LectureRequest>, Message> {
         let shown = self.current();
-        let Some(change) = (if is_undo {
-            &mut self.undo
-        } else {
-            &mut self.redo
-        })
-        .pop() else {
+        let Some(change) = self.changes_to(is_undo).last().cloned() else {
             return Ok(None);
         };
+        // A change that is refused, because the lecture is full, stays for another try.
         let opposite = self.make(change, lines)?;
-        (if is_undo {
-            &mut self.redo
-        } else {
-            &mut self.undo
-        })
-        .extend(opposite);
+        self.changes_to(is_undo).pop();
+        self.changes_to(!is_undo).extend(opposite);
         let request = self
             .current()
             .map_or(LectureRequest::OpenAny, LectureRequest::Open);
         Ok((self.current() != shown).then_some(request))
+    }
+
+    fn changes_to(&mut self, undo: bool) -> &mut Vec<Change> {
+        if undo { &mut self.undo } else { &mut self.redo }
     }
 
     /// Makes the change, and returns the one that undoes it. Returns `None` if another tab has

@@ -4,116 +4,25 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 use std::time::Duration;
 
+use super::still::{Drawing, Still};
 use crate::input::{ReadOptions, read_with};
 use crate::lecture::Content;
+use crate::lesson::predict;
 use crate::lesson::script::Purpose;
-use crate::lesson::{Answer, predict};
 use crate::link::{Link, View};
-use crate::scene::collage::{self, Area};
 use crate::scene::plot::Plot;
-use crate::scene::svg::Node;
-use crate::scene::{Canvas, Picture, Scene, Switches, trade_off};
-use crate::small_yard::trade_off::{YardCost, points};
+use crate::scene::{Picture, collage};
+use crate::small_yard::trade_off::points;
 use crate::solve::Method;
 use crate::solve::optimal::{Optimum, time_limit};
 use crate::story::{Run, StepState, TrainFacts};
-use crate::web::state::Timeline;
 use crate::web::state::playback::{Playback, at_place, motion_ms};
 use crate::web::state::timeline::{Rebuild, with_prescribed_method};
+use crate::web::state::{ActiveTask, Timeline};
 use crate::words::{Message, msg};
 
 /// The search for a slide's optimum runs on the page's own thread, so it gets little time.
 const TIME_FOR_OPTIMUM: Duration = Duration::from_secs(1);
-
-/// One picture of a slide.
-#[derive(Clone)]
-pub(crate) enum Drawing {
-    Step(Picture, Rc<StepState>, Switches),
-    Plot(Rc<Plot>),
-    TradeOff {
-        points: Rc<[YardCost]>,
-        title: Message,
-        value: fn(&YardCost) -> usize,
-        name: &'static str,
-    },
-}
-
-impl Drawing {
-    /// Returns the word that the name of its file ends with.
-    pub fn name(&self) -> &'static str {
-        match self {
-            Self::Step(picture, ..) => picture.name(),
-            Self::Plot(_) => "plot",
-            Self::TradeOff { name, .. } => name,
-        }
-    }
-
-    pub fn describe(&self) -> Message {
-        match self {
-            Self::Step(picture, step_state, _) => picture.describe(step_state),
-            Self::Plot(plot) => plot.describe(),
-            Self::TradeOff { title, .. } => msg!(trade_off_plot, title = title.clone()),
-        }
-    }
-
-    /// Draws the picture at a `time` within its step, from 0 to 1.
-    pub fn draw(&self, canvas: Canvas, time: f64) -> Node {
-        match self {
-            Self::Step(picture, step_state, switches) => picture.draw(
-                Scene {
-                    step_state,
-                    time,
-                    switches: *switches,
-                },
-                canvas,
-            ),
-            Self::Plot(plot) => plot.draw(canvas),
-            Self::TradeOff {
-                points,
-                title,
-                value,
-                ..
-            } => trade_off::draw(points, (title, *value), None, canvas),
-        }
-    }
-
-    fn moves(&self) -> bool {
-        matches!(self, Self::Step(picture, step_state, switches) if picture.moves_at(step_state, *switches))
-    }
-}
-
-/// What a slide shows at one of its steps.
-#[derive(Clone, Default)]
-pub(crate) struct Still {
-    pub drawings: Vec<Drawing>,
-    areas: Vec<Area>,
-    /// The caption or the question, with the run whose destinations it names.
-    pub caption: Option<(Message, Rc<Run>)>,
-    /// The answers to choose from, if the caption is a question.
-    pub answers: Vec<Answer>,
-    /// How long the pictures move, and how long Play shows the step in all.
-    pub motion_ms: f64,
-    pub dwell_ms: f64,
-}
-
-impl Still {
-    fn side_by_side(drawings: Vec<Drawing>) -> Self {
-        let areas = collage::columns(drawings.len());
-        Self {
-            drawings,
-            areas,
-            ..Self::default()
-        }
-    }
-
-    /// Draws all pictures on one canvas.
-    pub fn draw(&self, canvas: Canvas, time: f64) -> Node {
-        let placed = |(drawing, &area): (&Drawing, &Area)| {
-            collage::placed(area, canvas, |own| drawing.draw(own, time))
-        };
-        canvas.frame(self.drawings.iter().zip(&self.areas).map(placed).collect())
-    }
-}
 
 /// Which steps of a slide go onto paper or into files.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -143,6 +52,13 @@ impl OpenContent {
             return Ok(Self::Fixed(Still::default()));
         };
         let drawings = match (content, &link.view) {
+            (Content::Steps(_), &View::Practise(task, exercise)) if !link.has_timeline() => {
+                let open = OpenSteps::new(link)?;
+                let task = ActiveTask::for_practice(task, exercise, open.timeline.run())?;
+                return Ok(Self::Fixed(Still::of_task(
+                    &task.ok_or(msg!(slide_unsuitable))?,
+                )));
+            }
             (Content::Steps(steps), _) => {
                 let mut open = OpenSteps::new(link)?;
                 open.range = open.timeline.range_of(steps);
@@ -287,11 +203,7 @@ impl OpenSteps {
         let drawings: Vec<_> = pictures.iter().map(drawing).collect();
         Still {
             areas: collage::areas_for(&pictures),
-            // A game has no step to explain.
-            caption: self
-                .link
-                .has_timeline()
-                .then(|| (step_state.caption.clone(), Rc::clone(&step_state.run))),
+            caption: Some((step_state.caption.clone(), Rc::clone(&step_state.run))),
             answers,
             motion_ms: if drawings.iter().any(Drawing::moves) {
                 motion_ms(&timeline)
@@ -301,10 +213,6 @@ impl OpenSteps {
             dwell_ms: Playback::default().dwell_ms(&timeline),
             drawings,
         }
-    }
-
-    pub fn has_timeline(&self) -> bool {
-        self.link.has_timeline()
     }
 }
 

@@ -228,6 +228,10 @@ impl State {
     fn route(&mut self, action: Action) {
         match action {
             Action::Field(action) => self.update_field(action),
+            Action::Playback(action @ PlaybackAction::WatchItSort) => {
+                // The button leaves the first screen, and so Back returns there.
+                self.undoably(None, |state| state.update_playback(action));
+            }
             Action::Playback(action) => self.update_playback(action),
             Action::Inquiry(action) => self.inquire(action),
             Action::Yard(action) => {

@@ -56,7 +56,7 @@ impl ActiveTask {
     /// Returns a task of Practise on the train of `run`, or the reason why its game cannot be
     /// played. Returns `None` for a worksheet, and for a partition of more destinations than the
     /// graph shows.
-    pub(super) fn for_practice(
+    pub(in crate::web::state) fn for_practice(
         task: PractiseTask,
         exercise: Exercise,
         run: &Rc<Run>,

@@ -42,7 +42,6 @@ pub(super) fn SlideEditor(
         OpenContent::new(content).ok()
     });
     let open_steps = content.as_ref().as_ref().and_then(OpenContent::steps);
-    let open_steps = open_steps.filter(|steps| steps.has_timeline());
     let present = store.on(Action::PresentLecture(source.clone(), *index));
     let origin = slide
         .content
