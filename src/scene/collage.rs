@@ -51,6 +51,19 @@ pub(crate) fn placed(area: Area, canvas: Canvas, draw: impl FnOnce(Canvas) -> No
         .number("y", top * height)
 }
 
+/// Lays a picture out for at most `height`, and magnifies it to fill `canvas`. This serves a picture
+/// whose marks and words have a fixed size.
+pub(crate) fn magnified(canvas: Canvas, height: f64, draw: impl FnOnce(Canvas) -> Node) -> Node {
+    let scale = (canvas.height / height).max(1.0);
+    let picture = draw(Canvas::new(
+        canvas.width / scale,
+        canvas.height / scale,
+        canvas.theme,
+    ));
+    let content = Node::group(picture.children.to_vec());
+    canvas.frame(vec![content.with("transform", format!("scale({scale})"))])
+}
+
 /// Draws `picture` on `canvas`, below a `title` and above a `caption` if these are given.
 pub(crate) fn captioned(
     canvas: Canvas,

@@ -19,6 +19,7 @@ mod spread;
 pub(crate) mod svg;
 mod text;
 pub(crate) mod theme;
+#[cfg(feature = "web")]
 pub(crate) mod trade_off;
 mod viewport;
 mod within;

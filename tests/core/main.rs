@@ -4,6 +4,7 @@ mod command_line;
 mod command_line_formulas;
 mod command_line_mark;
 mod command_line_yard;
+mod figures;
 mod known_values;
 mod optimum;
 mod properties;

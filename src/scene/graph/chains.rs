@@ -147,7 +147,8 @@ impl Graph<'_> {
         let line = Node::line((left, top), (right, top)).stroke(theme.line, 0.6);
         let text = msg!(graph_unvisited, count).to_string();
         let size = (0.8 * self.canvas.font_size()).max(SMALLEST_NAME);
-        let at = (left + tag_extent(&text, size).0 / 2.0, top);
+        // The destinations fill their line from the left, and their tags stand above them.
+        let at = (right - tag_extent(&text, size).0 / 2.0, top);
         [
             line.dashed(2.0, 4.0),
             self.canvas.tag(at, size, &text, theme.muted),

@@ -15,6 +15,9 @@ use crate::story::{Run, Shunting, StepState};
 use crate::web::state::ActiveTask;
 use crate::words::{Message, msg};
 
+/// A plot is laid out for this height, as on the page, and then magnified for the back of a room.
+const PLOT_HEIGHT: f64 = 360.0;
+
 /// One picture of a slide.
 #[derive(Clone)]
 pub(crate) enum Drawing {
@@ -64,13 +67,15 @@ impl Drawing {
                 let yard = Yard::of_game(run, shunting, time);
                 canvas.frame(yard.draw(canvas, &DrawnOnce::default()))
             }
-            Self::Plot(plot) => plot.draw(canvas),
+            Self::Plot(plot) => collage::magnified(canvas, PLOT_HEIGHT, |own| plot.draw(own)),
             Self::TradeOff {
                 points,
                 title,
                 value,
                 ..
-            } => trade_off::draw(points, (title, *value), None, canvas),
+            } => collage::magnified(canvas, PLOT_HEIGHT, |own| {
+                trade_off::draw(points, (title, *value), None, own)
+            }),
         }
     }
 

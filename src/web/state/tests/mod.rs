@@ -5,6 +5,7 @@ mod find;
 mod haste;
 mod inquiry;
 mod learning;
+mod lectures;
 mod navigation;
 mod playback;
 mod rule;

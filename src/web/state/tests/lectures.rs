@@ -1,0 +1,222 @@
+//! Building a lecture, keeping it, and presenting it with a clicker.
+
+use std::rc::Rc;
+
+use super::super::{
+    Action, ClassPlan, Click, LectureAction, OpenContent, StillChoice, StorageKey, TimelineMove,
+};
+use super::tab::Tab;
+use super::{caption, typed};
+use crate::lecture::{Content, Edit, Lecture, SlideChange};
+use crate::link::{LectureSource, Link, View};
+
+const VERSION_1: &str = include_str!("../../../../tests/data/lecture-1.json");
+
+impl Tab {
+    /// Performs the action as the page does: it reads storage first, and saves the result at once.
+    fn keep(&mut self, action: impl Into<Action>) {
+        self.read_storage();
+        self.act(action);
+        self.save();
+    }
+
+    fn add_step(&mut self, step: usize) {
+        self.act(TimelineMove::To(step));
+        self.keep(Action::AddSlide);
+    }
+
+    fn lecture(&self) -> Rc<Lecture> {
+        self.state.lectures.get(&LectureSource::Current).unwrap()
+    }
+
+    /// Returns the step at which each slide of the current lecture begins.
+    fn first_steps(&self) -> Vec<usize> {
+        let first_step = |content: &Content| match content {
+            Content::Steps(steps) => steps.from.index,
+            _ => unreachable!("these tests add only steps"),
+        };
+        let lecture = self.lecture();
+        lecture
+            .slides
+            .iter()
+            .map(|slide| first_step(&slide.content))
+            .collect()
+    }
+
+    /// Returns the index of the slide that is presented, and the place on its timeline.
+    fn presented(&self) -> (usize, usize) {
+        let presentation = self.state.presentation.as_ref().unwrap();
+        (presentation.index, self.state.timeline.place())
+    }
+
+    fn click(&mut self, click: Click) {
+        self.act(Action::Click(click));
+    }
+}
+
+fn open_file(text: &str) -> LectureAction {
+    LectureAction::OpenFile {
+        name: "week.json".into(),
+        text: Ok(text.into()),
+    }
+}
+
+fn presenting_sample(index: usize) -> Tab {
+    let mut tab = Tab::at("view=slides");
+    tab.keep(open_file(VERSION_1));
+    tab.act(Action::PresentLecture(LectureSource::Current, index));
+    tab
+}
+
+#[test]
+fn two_tabs_keep_each_others_changes_also_when_one_undoes_its_own() {
+    let mut first = Tab::at("");
+    first.add_step(1);
+    let mut second = first.beside("");
+    second.add_step(2);
+    first.add_step(3);
+    second.keep(LectureAction::Edit(Edit::Change(
+        1,
+        SlideChange::Title("One".into()),
+    )));
+    first.keep(LectureAction::Edit(Edit::Move(3, 0)));
+    assert_eq!(first.reloaded().first_steps(), [3, 1, 2]);
+
+    first.keep(LectureAction::Undo);
+    first.keep(LectureAction::Undo);
+    let reloaded = second.reloaded();
+    assert_eq!(reloaded.first_steps(), [1, 2]);
+    assert_eq!(reloaded.lecture().slides[0].title, "One");
+}
+
+#[test]
+fn a_link_a_file_and_a_refused_file_leave_the_own_lecture() {
+    let mut tab = Tab::at("");
+    tab.add_step(4);
+    let stored = |tab: &Tab| tab.storage[StorageKey::Lectures as usize].borrow().clone();
+    let before = stored(&tab);
+
+    let packed = Lecture::from_json(VERSION_1).unwrap().packed().unwrap();
+    let shared = LectureSource::Shared(packed.into());
+    tab.keep(Action::Visit(Link::to(View::Slides(shared.clone(), None))));
+    assert_eq!(tab.state.lectures.get(&shared).unwrap().slides.len(), 7);
+    tab.keep(open_file(&VERSION_1[..500]));
+    assert!(
+        tab.state
+            .notice
+            .as_ref()
+            .unwrap()
+            .to_string()
+            .contains("cut off")
+    );
+    assert_eq!(stored(&tab), before);
+
+    tab.keep(open_file(VERSION_1));
+    assert_eq!(tab.state.lectures.titles().count(), 2);
+    assert_eq!(tab.beside("view=slides&kept=1").first_steps(), [4]);
+}
+
+#[test]
+fn a_deleted_lecture_comes_back_and_a_full_one_refuses_more() {
+    let mut tab = Tab::at("");
+    for _ in 0..201 {
+        tab.keep(Action::AddSlide);
+    }
+    assert!(
+        tab.state
+            .notice
+            .as_ref()
+            .unwrap()
+            .to_string()
+            .contains("at most 200 slides")
+    );
+    tab.keep(LectureAction::Delete);
+    assert!(tab.reloaded().lecture().slides.is_empty());
+    tab.keep(LectureAction::Undo);
+    assert_eq!(tab.reloaded().lecture().slides.len(), 200);
+}
+
+#[test]
+fn a_beat_is_found_by_its_name_after_its_chapter_has_changed() {
+    let shifted = VERSION_1.replace(r#""index": 11"#, r#""index": 2"#);
+    let mut tab = Tab::at("view=slides");
+    tab.keep(open_file(&shifted));
+    tab.act(Action::PresentLecture(LectureSource::Current, 6));
+    assert_eq!(
+        caption(&tab.state),
+        "Can the train Bern, Chur, Bern be sorted on one track?"
+    );
+}
+
+#[test]
+fn a_range_plays_to_its_end_and_stops_there() {
+    let mut tab = presenting_sample(0);
+    tab.click(Click::Forward);
+    assert!(tab.presented() == (1, 17) && tab.state.playback.is_playing());
+    for _ in 0..20 {
+        tab.act(TimelineMove::Tick);
+    }
+    assert_eq!(tab.presented(), (1, 30));
+    tab.click(Click::Forward);
+    assert_eq!(tab.presented(), (2, 5));
+    tab.click(Click::Back);
+    assert_eq!(tab.presented(), (1, 30));
+}
+
+#[test]
+fn a_question_waits_for_one_press() {
+    let mut tab = presenting_sample(3);
+    assert!(tab.state.timeline.awaits_answer());
+    tab.click(Click::Forward);
+    assert_eq!(tab.presented(), (3, 4));
+
+    let mut tab = presenting_sample(6);
+    assert!(tab.state.question().unwrap().picks.is_empty());
+    tab.click(Click::Forward);
+    let open = tab.state.question().unwrap();
+    assert!(open.question.answers[open.picks[0]].is_right);
+}
+
+#[test]
+fn a_slide_stays_live_and_the_lecture_goes_on_unchanged() {
+    for detour in [typed("1,2,1"), TimelineMove::Next.into()] {
+        let mut tab = presenting_sample(2);
+        let (lecture, own_caption) = (tab.lecture(), caption(&tab.state));
+        tab.keep(detour);
+        assert!(tab.state.has_left_slide());
+        tab.click(Click::Forward);
+        assert_eq!(
+            (tab.presented(), caption(&tab.state)),
+            ((2, 5), own_caption)
+        );
+        assert_eq!(tab.reloaded().lecture(), lecture);
+        assert_eq!(tab.reloaded().presented(), (2, 5));
+    }
+}
+
+#[test]
+fn each_class_plan_can_be_drawn_and_runs_forward_and_back_on_a_clicker() {
+    for plan in ClassPlan::ALL {
+        let lecture = Rc::new(plan.lecture());
+        for slide in &lecture.slides[1..] {
+            let content = OpenContent::new(&slide.content).unwrap();
+            let still = content.stills(&[], StillChoice::default()).next().unwrap();
+            assert!(!still.drawings.is_empty(), "{}", slide.title);
+        }
+        let mut tab = Tab::at("view=slides");
+        tab.keep(LectureAction::Create(Rc::clone(&lecture)));
+        tab.act(Action::PresentLecture(LectureSource::Current, 0));
+        let mut walk = |click| {
+            let mut slides = vec![tab.presented().0];
+            for _ in 0..200 {
+                tab.click(click);
+                slides.push(tab.presented().0);
+            }
+            slides.dedup();
+            slides
+        };
+        let all = 0..lecture.slides.len();
+        assert_eq!(walk(Click::Forward), Vec::from_iter(all.clone()));
+        assert_eq!(walk(Click::Back), Vec::from_iter(all.rev()));
+    }
+}
