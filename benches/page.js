@@ -1,28 +1,8 @@
 // Measures the built page in Chromium: its size, and how long it takes to answer.
 // Usage: node benches/page.js [OTHER_DIST]
 // With OTHER_DIST, it compares the times of steps and frames with those of that other build.
-import { chromium } from "@playwright/test";
-import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
-import sirv from "sirv";
-
-/** @param {string} folder */
-async function serve(folder) {
-  const server = createServer(sirv(folder, { dev: true })).listen(0, "127.0.0.1");
-  await once(server.unref(), "listening");
-  return `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`;
-}
-
-const ownSite = await serve("dist");
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-
-/** @param {number} cars @param {number} seed */
-const train = (cars, seed) =>
-  execFileSync("cargo", ["run", "-q", "--release", "--", "generate", `--cars=${cars}`, `--seed=${seed}`])
-    .toString()
-    .trim();
+import { TABLE_HEAD, browser, ownSite, report, serve, timeFrames, train } from "./common/browser.js";
 
 /** @type {Record<string, (destinations: string[]) => string>} */
 const FORMS = {
@@ -35,15 +15,6 @@ const FORMS = {
       ...destinations.map((k, car) => `31 80 ${4_000_000 + car};Eaos;24,5;Zürich ${k}`),
     ].join("\n"),
 };
-
-const TABLE_HEAD = "| what | samples | median | 95th percentile |\n|---|---|---|---|";
-
-/** @param {string} name @param {number[]} times */
-function report(name, times) {
-  const at = (/** @type {number} */ share) =>
-    times.toSorted((x, y) => x - y)[Math.ceil(share * times.length) - 1].toFixed(1);
-  console.log(`| ${name} | ${times.length} | ${at(0.5)} ms | ${at(0.95)} ms |`);
-}
 
 /**
  * Returns a file's gzipped size. The file is fetched again, because the browser would hand over a
@@ -63,49 +34,6 @@ async function open(fragment, site = ownSite) {
   await page.waitForSelector("[data-track-count]:not([data-searching])");
   const bytes = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
   return { page, kilobytes: Math.round(bytes / 1000) };
-}
-
-/**
- * Runs in the page, and returns a time for each input. An input pastes a text or presses a key at
- * the start of a frame, and is timed to the end of that frame's script, style, layout and paint. An
- * formula is typed into the field for a rule. An empty input times one frame of an animation. `rest` is a pause after the input, in ms.
- * @param {{ paste?: string, key?: string, formula?: string, rest?: number }[]} inputs
- */
-async function timeFrames(inputs) {
-  const field = /** @type {HTMLTextAreaElement} */ (document.getElementById("train"));
-  const painted = () =>
-    new Promise((done) => {
-      const channel = new MessageChannel();
-      channel.port1.onmessage = done;
-      channel.port2.postMessage(null);
-    });
-  const times = [];
-  for (const { paste, key, formula, rest } of inputs) {
-    const frameStart = await new Promise(requestAnimationFrame);
-    const start = paste || key || formula ? performance.now() : frameStart;
-    if (key) document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-    if (formula) {
-      const input = /** @type {HTMLInputElement} */ (document.querySelector(".rule-editor input"));
-      input.value = formula;
-      input.dispatchEvent(new InputEvent("input", { bubbles: true }));
-    }
-    if (paste) {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text", paste);
-      field.select();
-      // A browser inserts the text only for a real user's paste, so this code inserts it instead.
-      if (
-        field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }))
-      ) {
-        field.value = paste;
-        field.dispatchEvent(new InputEvent("input", { bubbles: true }));
-      }
-    }
-    await painted();
-    times.push(performance.now() - start);
-    if (rest) await new Promise((done) => setTimeout(done, rest));
-  }
-  return times;
 }
 
 /** @param {import("@playwright/test").Page} page @param {number} count @param {number} stride */

@@ -1,5 +1,6 @@
 //! Building a lecture, keeping it, and presenting it with a clicker.
 
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use super::super::{
@@ -7,8 +8,10 @@ use super::super::{
 };
 use super::tab::Tab;
 use super::{caption, typed};
+use crate::figure::{self, FigureOptions};
 use crate::lecture::{Content, Edit, Lecture, SlideChange};
 use crate::link::{LectureSource, Link, View};
+use crate::scene::export::FigureFormat;
 
 const VERSION_1: &str = include_str!("../../../../tests/data/lecture-1.json");
 
@@ -146,6 +149,36 @@ fn a_beat_is_found_by_its_name_after_its_chapter_has_changed() {
         caption(&tab.state),
         "Can the train Bern, Chur, Bern be sorted on one track?"
     );
+}
+
+#[test]
+fn the_beats_keep_their_names() {
+    for line in include_str!("../../../../tests/data/beats.tsv").lines() {
+        let (fragment, released) = line.split_once('\t').unwrap();
+        let names = Tab::at(fragment).state.timeline.script().unwrap().names();
+        for name in released.split(' ') {
+            assert!(names.contains(&name.to_owned()), "{fragment}: {name}");
+        }
+    }
+}
+
+#[test]
+fn a_slides_figure_is_the_one_that_the_crate_draws() {
+    let slide = &Lecture::from_json(VERSION_1).unwrap().slides[1];
+    let content = OpenContent::new(&slide.content).unwrap();
+    let still = content.stills(&[], StillChoice::default()).next().unwrap();
+    let yard = &still.drawings[0];
+    let format = FigureFormat::new(1600, 900, false).unwrap();
+    let of_slide = format.svg(&yard.describe(), |canvas| yard.draw(canvas, 1.0));
+
+    let train = crate::read("A,B,C,D,E,C,D,F,B,A").unwrap().train;
+    let options = FigureOptions {
+        picture: figure::Picture::Yard,
+        step: 30,
+        ..FigureOptions::default()
+    };
+    let drawn = figure::draw(&train, &options, |_| ControlFlow::Continue(()));
+    assert_eq!(of_slide, drawn.unwrap().svg);
 }
 
 #[test]
