@@ -126,12 +126,12 @@ pub fn draw(
     let (width, height) = options.size;
     let format = FigureFormat::new(width, height, options.is_transparent).map_err(FigureError)?;
     let facts = Rc::new(TrainFacts::new(train.clone(), options.pool));
-    let in_any_order = || match &options.rule {
-        Some(rule) => Run::by_rule(Rc::clone(&facts), rule.clone()),
-        None => {
-            let found = (options.method == Method::Optimal).then(|| facts.optimum(watch).plan);
-            Run::new(Rc::clone(&facts), Source::Method(options.method), found)
+    let in_any_order = || {
+        if let Some(rule) = &options.rule {
+            return Run::by_rule(Rc::clone(&facts), rule.clone());
         }
+        let found = (options.method == Method::Optimal).then(|| facts.optimum(watch).plan);
+        Run::new(Rc::clone(&facts), Source::Method(options.method), found)
     };
     let yard = YardChoice {
         order: options.order.clone(),

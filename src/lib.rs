@@ -41,7 +41,8 @@ mod output;
 pub mod small_yard;
 
 // Without the page, only a part of `story`, `scene` and `lesson` is used, and `link` and `lecture`
-// are built only for their tests. Their dead code is therefore reported only with the feature `web`.
+// are built only for their tests. Their dead code is therefore reported only with the feature
+// `web`.
 #[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod story;
 

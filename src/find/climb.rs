@@ -1,7 +1,8 @@
 //! The search among trains that are too many to try them all.
 //!
-//! A climb starts from a random train. It changes one car at a time, and keeps a change if the train
-//! is then no further from meeting the condition. If it gets no nearer for long, a new climb begins.
+//! A climb starts from a random train. It changes one car at a time, and keeps a change if the
+//! train is then no further from meeting the condition. If it gets no nearer for long, a new climb
+//! begins.
 
 use std::ops::ControlFlow::{self, Continue};
 use std::ops::RangeInclusive;

@@ -13,8 +13,8 @@ use crate::words::{Argument, Message, msg};
 /// A condition on a train, parsed from a formula such as `greedy_pc > colouring`.
 ///
 /// The formula may use the counts `cars`, `destinations`, `omega` and `triples`, and the tracks of
-/// `colouring`, `greedy_pc`, `least_waste`, `optimum` and `rule`. A condition that needs the optimum
-/// holds only if that is proven. The project's `docs/formulas.md` describes the language.
+/// `colouring`, `greedy_pc`, `least_waste`, `optimum` and `rule`. A condition that needs the
+/// optimum holds only if that is proven. The project's `docs/formulas.md` describes the language.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Condition(pub(super) Formula<ConditionName>);
 

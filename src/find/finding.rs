@@ -50,8 +50,8 @@ pub struct Finding {
 }
 
 impl Finding {
-    /// Returns the numbers of cars for which it is proven that no train within the options meets the
-    /// condition.
+    /// Returns the numbers of cars for which it is proven that no train within the options meets
+    /// the condition.
     pub fn ruled_out(&self) -> Range<usize> {
         let Range { start, end } = self.exhausted;
         start..end.min(self.shortest_earlier.unwrap_or(end))

@@ -89,9 +89,9 @@ impl Finder {
 
     /// Finds a train that meets the condition, and that this finder has not returned before.
     ///
-    /// `watch` is called very often, and can stop the search by returning `Break`. If no train meets
-    /// the condition, nothing else stops it, unless the options allow only short trains. The memory
-    /// that the search takes does not grow while it runs.
+    /// `watch` is called very often, and can stop the search by returning `Break`. If no train
+    /// meets the condition, nothing else stops it, unless the options allow only short trains. The
+    /// memory that the search takes does not grow while it runs.
     pub fn next_train(&mut self, mut watch: impl FnMut(&Progress) -> ControlFlow<()>) -> Finding {
         let mut trier = Trier::new(&self.condition, &self.options, &mut watch);
         let found = next_pattern(&self.memory, &mut trier);
@@ -119,8 +119,8 @@ impl Finder {
         }
     }
 
-    /// Removes cars from `train` for as long as the condition still holds. The cars that remain keep
-    /// their order and their destinations' names. The options' sizes and seed play no part.
+    /// Removes cars from `train` for as long as the condition still holds. The cars that remain
+    /// keep their order and their destinations' names. The options' sizes and seed play no part.
     ///
     /// If `watch` returns `Break`, the result is the shortest train so far.
     ///

@@ -7,8 +7,8 @@ use crate::model::MAX_DESTINATIONS;
 use crate::solve::rule::Rule;
 use crate::words::{Message, msg};
 
-/// The most cars that a search can be asked for. It tries thousands of trains, and longer ones would
-/// make it too slow to find anything.
+/// The most cars that a search can be asked for. It tries thousands of trains, and longer ones
+/// would make it too slow to find anything.
 pub const LONGEST_FOUND: usize = 300;
 
 /// The choices of a [`Finder`](super::Finder). Start from the default, and change its fields.

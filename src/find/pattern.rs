@@ -49,8 +49,9 @@ impl Pattern {
 
     /// Returns every pattern of this many `cars` once, in an order that the `seed` decides.
     ///
-    /// Similar patterns are neighbours in dictionary order. Going through that order in long strides
-    /// therefore meets a rare kind of train sooner, and lets different seeds find different trains.
+    /// Similar patterns are neighbours in dictionary order. Going through that order in long
+    /// strides therefore meets a rare kind of train sooner, and lets different seeds find different
+    /// trains.
     pub fn all_of_length(cars: usize, seed: u64) -> impl Iterator<Item = Self> {
         let endings = ending_counts(cars);
         let count = endings[cars][0];

@@ -52,8 +52,9 @@ impl<'a> Trier<'a> {
         Continue(self.optimum(&measures, &|_| true)?.map(holds_if))
     }
 
-    /// Returns how far `train` is from meeting the condition, or `None` if that is more than `limit`
-    /// or is not known. Most trains exceed the limit with any optimum, and so need no search for it.
+    /// Returns how far `train` is from meeting the condition, or `None` if that is more than
+    /// `limit` or is not known. Most trains exceed the limit with any optimum, and so need no
+    /// search for it.
     pub fn shortfall_up_to(&mut self, limit: f64, train: &Train) -> ControlFlow<(), Option<f64>> {
         let formula = &self.condition.0;
         let measures = Measures::new(train, self.options.rule.as_ref());

@@ -51,7 +51,8 @@ impl<N> Eq for Formula<N> {}
 
 impl<N: Name> Formula<N> {
     pub fn parse(text: &str) -> Result<Self, FormulaError> {
-        // This test comes first and looks no further than the limit, so any text is refused quickly.
+        // This test comes first and looks no further than the limit, so any text is refused
+        // quickly.
         if text.chars().nth(MOST_CHARACTERS).is_some() {
             let cause = msg!(formula_too_long, limit = MOST_CHARACTERS);
             let place = MOST_CHARACTERS..MOST_CHARACTERS + 1;

@@ -196,8 +196,8 @@ impl Train {
         }
     }
 
-    /// Writes the train as a person would type it, `A,B,A`, wherever [`read`](crate::read) gives the
-    /// same train for that. Otherwise it writes what [`to_text`](Self::to_text) does.
+    /// Writes the train as a person would type it, `A,B,A`, wherever [`read`](crate::read) gives
+    /// the same train for that. Otherwise it writes what [`to_text`](Self::to_text) does.
     pub fn to_plain_text(&self) -> String {
         let plain = self.labels().join(",");
         if crate::read(&plain).is_ok_and(|reading| reading.train == *self) {

@@ -72,8 +72,8 @@ impl Lecture {
         })
     }
 
-    /// Returns an id above all others, so that it is not that of a slide which was just removed from
-    /// the middle. Only a file that was edited by hand can leave no such id.
+    /// Returns an id above all others, so that it is not that of a slide which was just removed
+    /// from the middle. Only a file that was edited by hand can leave no such id.
     fn unused_id(&self) -> SlideId {
         let highest = self.slides.iter().map(|slide| slide.id).max().unwrap_or(0);
         let first_free = || (1..SlideId::MAX).find(|&id| self.index_of(id).is_none());

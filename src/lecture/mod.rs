@@ -1,7 +1,7 @@
 //! A teacher's lecture: its slides, the changes that can be made to it, and its format.
 //!
-//! A slide holds no picture. It holds a link to what the page showed, and so it is drawn anew in the
-//! reader's language, and can be changed while it is presented.
+//! A slide holds no picture. It holds a link to what the page showed, and so it is drawn anew in
+//! the reader's language, and can be changed while it is presented.
 
 mod edit;
 mod format;

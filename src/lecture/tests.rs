@@ -28,7 +28,11 @@ fn a_damaged_or_oversized_lecture_is_refused_with_its_cause() {
         ("humpyard-lecture", "humpyard-hand-in", "not a lecture"),
         (r#""id": 2"#, r#""id": 7"#, "slide 3: it has the same id"),
         (r#""graph""#, r#""map""#, "damaged at line"),
-        ("view=experiment", "view=handout", "slide 5: it holds nothing"),
+        (
+            "view=experiment",
+            "view=handout",
+            "slide 5: it holds nothing",
+        ),
         (
             r#""colouring": 5"#,
             r#""colouring": 0"#,

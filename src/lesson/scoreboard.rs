@@ -111,8 +111,8 @@ pub(crate) struct Rivals {
 }
 
 impl Rivals {
-    /// Takes the results from the experiment on [`SIZES`] and [`SEEDS`]. Returns `None` unless it is
-    /// complete, and has proven every optimum.
+    /// Takes the results from the experiment on [`SIZES`] and [`SEEDS`]. Returns `None` unless it
+    /// is complete, and has proven every optimum.
     pub fn from_trials(trials: &[Trial]) -> Option<Self> {
         let results = |tracks: fn(&Trial) -> usize| Results(trials.iter().map(tracks).collect());
         let is_complete = trials.len() == TRAINS.len() && trials.iter().all(Trial::is_proven);

@@ -169,8 +169,8 @@ impl Script {
     }
 
     /// Returns a name for each beat, which stays the same when other beats come or go. A lecture
-    /// stores these names. A name has the beat's own first sentence and the step that it shows, as in
-    /// `beat_roles@3`. Beats that share both are counted, as in `step@8~2`.
+    /// stores these names. A name has the beat's own first sentence and the step that it shows, as
+    /// in `beat_roles@3`. Beats that share both are counted, as in `step@8~2`.
     pub fn names(&self) -> Vec<String> {
         let mut counts = HashMap::new();
         let name = |beat: &Beat| {

@@ -91,8 +91,8 @@ pub(crate) struct Viewing {
     pub arrangement: Arrangement,
     /// The code of a language that overrides the user's own.
     pub language: Option<String>,
-    /// The lecture that is being presented, and the index of its slide. The rest of the link is then
-    /// what the page shows of that slide, and is left out of the address.
+    /// The lecture that is being presented, and the index of its slide. The rest of the link is
+    /// then what the page shows of that slide, and is left out of the address.
     pub slide: Option<(LectureSource, usize)>,
 }
 

@@ -1,5 +1,5 @@
-//! Packs a long train or a lecture for a link. The text is compressed with raw DEFLATE, and then written in
-//! URL-safe Base64 without padding.
+//! Packs a long train or a lecture for a link. The text is compressed with raw DEFLATE, and then
+//! written in URL-safe Base64 without padding.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;

@@ -184,7 +184,8 @@ fn pictures(list: &str) -> Option<Vec<Picture>> {
     Some(pictures)
 }
 
-/// Returns the text of a train or of a list of trains. The packed key `z` wins over the plain `key`.
+/// Returns the text of a train or of a list of trains. The packed key `z` wins over the plain
+/// `key`.
 fn long_text(fields: &Fields<'_>, key: &str) -> Option<String> {
     let packed = fields.text("z");
     let unpacked = packed.and_then(|packed| fields.accept(unpack(&packed)));

@@ -51,8 +51,8 @@ pub(crate) fn placed(area: Area, canvas: Canvas, draw: impl FnOnce(Canvas) -> No
         .number("y", top * height)
 }
 
-/// Lays a picture out for at most `height`, and magnifies it to fill `canvas`. This serves a picture
-/// whose marks and words have a fixed size.
+/// Lays a picture out for at most `height`, and magnifies it to fill `canvas`. This serves a
+/// picture whose marks and words have a fixed size.
 pub(crate) fn magnified(canvas: Canvas, height: f64, draw: impl FnOnce(Canvas) -> Node) -> Node {
     let scale = (canvas.height / height).max(1.0);
     let picture = draw(Canvas::new(
@@ -117,7 +117,7 @@ fn wrapped(text: &str, width: f64) -> Vec<String> {
     for word in text.split_inclusive(|c: char| c == ' ' || c >= FIRST_IDEOGRAPH) {
         match lines.last_mut() {
             Some(line) if text_width(line, 1.0) + text_width(word, 1.0) <= width => {
-                line.push_str(word)
+                line.push_str(word);
             }
             _ => lines.push(word.to_owned()),
         }

@@ -10,8 +10,8 @@ use crate::words::{Message, msg};
 
 /// The pixels that a figure may have along each side. A browser cannot make a larger PNG reliably.
 const SIDES: RangeInclusive<u32> = 100..=8000;
-/// A picture is laid out for at most this size, and is magnified beyond it. Its text is then as large
-/// on a slide as it is in a presentation, however many pixels the slide has.
+/// A picture is laid out for at most this size, and is magnified beyond it. Its text is then as
+/// large on a slide as it is in a presentation, however many pixels the slide has.
 const LARGEST_LAYOUT: Point = (1280.0, 720.0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

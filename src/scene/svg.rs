@@ -224,7 +224,8 @@ impl Node {
         self.with("data-still", "")
     }
 
-    /// Marks a shape that only paints the paper. A figure with a transparent background leaves it out.
+    /// Marks a shape that only paints the paper. A figure with a transparent background leaves it
+    /// out.
     pub fn backdrop(self) -> Self {
         self.with(BACKDROP, "")
     }
@@ -285,7 +286,10 @@ impl Node {
 
 pub(crate) fn escaped(text: &str) -> String {
     // XML has no way to write most control characters, and a program would refuse the whole file.
-    let is_forbidden = |c| matches!(c, '\0'..='\x08' | '\x0b' | '\x0c' | '\x0e'..='\x1f' | '\u{fffe}' | '\u{ffff}');
+    let is_forbidden = |character: char| {
+        let is_control = character < ' ' && !matches!(character, '\t' | '\n' | '\r');
+        is_control || matches!(character, '\u{fffe}' | '\u{ffff}')
+    };
     text.replace(is_forbidden, "\u{fffd}")
         .replace('&', "&amp;")
         .replace('<', "&lt;")

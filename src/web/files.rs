@@ -81,8 +81,8 @@ pub(super) fn add_to_marking(store: &Store, files: Vec<Rc<Upload>>) {
     }
 }
 
-/// Returns the file's text. Of a file that is longer than `limit`, it returns one byte more than the
-/// limit, which is enough to refuse the file.
+/// Returns the file's text. Of a file that is longer than `limit`, it returns one byte more than
+/// the limit, which is enough to refuse the file.
 fn text_of(upload: &Upload, limit: usize) -> impl Future<Output = Option<String>> + use<> {
     let start = upload.file.slice_with_i32_and_i32(0, limit as i32 + 1);
     async { JsFuture::from(start.ok()?.text()).await.ok()?.as_string() }

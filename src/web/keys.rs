@@ -51,7 +51,8 @@ pub(super) fn list() -> Html {
 fn is_taken(event: &KeyboardEvent) -> bool {
     let is_within = |selector| closest(event, selector).is_some();
     let is_for_element = match &*event.key() {
-        // A clicker must work wherever the focus is. A menu would take its keys to change its choice.
+        // A clicker must work wherever the focus is. A menu would take its keys to change its
+        // choice.
         "PageDown" | "PageUp" if is_within(".fills-window, .embedded") => is_within("dialog"),
         _ if is_within(TAKES_KEYS) => true,
         " " => is_within("button, summary, input:not([type=range])"),
@@ -123,7 +124,7 @@ fn action(state: &State, key: &KeyboardEvent) -> Option<Action> {
     })
 }
 
-/// A presenter's clicker sends PageDown and PageUp. On the ordinary page, those keys scroll.
+/// A presenter's clicker sends `PageDown` and `PageUp`. On the ordinary page, those keys scroll.
 fn takes_clicker(state: &State) -> bool {
     let has_steps = state.link.has_timeline() || state.presentation.is_some();
     has_steps && (state.fills_window() || matches!(state.link.view, View::Embed(_)))

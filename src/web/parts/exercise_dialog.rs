@@ -23,6 +23,7 @@ pub(super) fn content(store: &Store) -> Html {
     let open = |view| store.on(Action::Visit(Link::to(view).with_train(&text)));
     let game = |task| open(View::Practise(task, Exercise::default()));
     let sheet = open(View::Worksheet(SheetQuestion::ALL.into()));
+    let unplayable = Game::in_one_pass(train).err();
     let too_many_to_build = (train.destination_count() > MOST_LEGIBLE_NODES)
         .then(|| msg!(exercise_too_many_to_build, limit = MOST_LEGIBLE_NODES));
     html! {
@@ -31,7 +32,7 @@ pub(super) fn content(store: &Store) -> Html {
             <h3>{ msg!(exercise_on_paper) }</h3>
             { choice(msg!(task_worksheet), Worksheet::refusal_of(train), sheet) }
             <h3>{ msg!(exercise_as_game) }</h3>
-            { choice(msg!(task_yardmaster), Game::in_one_pass(train).err(), game(PractiseTask::Yardmaster)) }
+            { choice(msg!(task_yardmaster), unplayable, game(PractiseTask::Yardmaster)) }
             { choice(msg!(task_predict), None, game(PractiseTask::Predict)) }
             { choice(msg!(task_by_hand), too_many_to_build, game(PractiseTask::GreedyPc)) }
             <h3>{ msg!(exercise_as_homework) }</h3>

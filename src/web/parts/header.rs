@@ -7,7 +7,7 @@ use super::controls::{button, icon_button, link, select};
 use super::icons::Icon;
 use crate::lesson::exercise::Exercise;
 use crate::link::{ExperimentSetup, LectureSource, Link, PractiseTask, View};
-use crate::scene::theme::{DARK, LIGHT};
+use crate::scene::theme::{DARK, LIGHT, Theme};
 use crate::web::language::{self, use_words};
 use crate::web::state::{Action, Dialog, Dispatcher, PreferenceAction, Store, send};
 use crate::words::msg;
@@ -58,7 +58,7 @@ pub(crate) fn header(store: &Store) -> Html {
                 can_add_slide={store.link.can_be_slide() && !store.is_welcoming}
                 {can_present}
                 can_share={!is_homework}
-                is_dark={*store.preferences.theme() == DARK}
+                theme={store.preferences.theme()}
                 dispatcher={store.dispatcher()}
             />
         </header>
@@ -70,7 +70,7 @@ struct HeaderToolsProps {
     can_add_slide: bool,
     can_present: bool,
     can_share: bool,
-    is_dark: bool,
+    theme: &'static Theme,
     dispatcher: Dispatcher,
 }
 
@@ -80,12 +80,12 @@ fn HeaderTools(
         can_add_slide,
         can_present,
         can_share,
-        is_dark,
+        theme,
         dispatcher,
     }: &HeaderToolsProps,
 ) -> Html {
     use_words();
-    let other_theme = if *is_dark { &LIGHT } else { &DARK };
+    let other_theme = if **theme == DARK { &LIGHT } else { &DARK };
     let switch_theme = send(dispatcher, PreferenceAction::ChooseTheme(other_theme));
     let show_keys = send(dispatcher, Action::Show(Some(Dialog::Keys)));
     html! {
@@ -100,7 +100,7 @@ fn HeaderTools(
                 { button(msg!(share), send(dispatcher, Action::Show(Some(Dialog::Share)))) }
             }
             { language_choice(dispatcher.clone()) }
-            { icon_button(Icon::Theme, msg!(switch_theme, is_dark = *is_dark), switch_theme) }
+            { icon_button(Icon::Theme, msg!(switch_theme, is_dark = **theme == DARK), switch_theme) }
             { icon_button(Icon::Keys, msg!(list_keys), show_keys) }
         </div>
     }

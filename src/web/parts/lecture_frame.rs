@@ -17,6 +17,12 @@ pub(crate) fn bar(store: &Store, presentation: &Presentation) -> Html {
     let (number, count) = (presentation.index + 1, presentation.slide_count);
     let (from, to) = presentation.range.clone().into_inner();
     let has_left = store.has_left_slide();
+    let step = (from < to && !has_left).then(|| {
+        let number = store.timeline.place() - from + 1;
+        msg!(slides_step, number, count = to - from + 1)
+    });
+    let click = |click| store.on(Action::Click(click));
+    let return_to_slide = store.on(Action::ReturnToSlide);
     html! {
         <header class="lecture-bar">
             if has_stage(presentation) && !presentation.slide.title.is_empty() {
@@ -24,18 +30,17 @@ pub(crate) fn bar(store: &Store, presentation: &Presentation) -> Html {
             }
             <nav aria-label={msg!(nav_slides)}>
                 if has_left {
-                    { styled_button("primary", msg!(slides_return), store.on(Action::ReturnToSlide)) }
+                    { styled_button("primary", msg!(slides_return), return_to_slide) }
                 }
-                { icon_button(Icon::Previous, msg!(slides_back), store.on(Action::Click(Click::Back))) }
+                { icon_button(Icon::Previous, msg!(slides_back), click(Click::Back)) }
                 <span role="status" data-slide={number.to_string()}>
                     { msg!(slides_place, number, count) }
-                    if from < to && !has_left {
-                        <small>
-                            { msg!(slides_step, number = store.timeline.place() - from + 1, count = to - from + 1) }
-                        </small>
+                    if let Some(step) = step {
+                        { " " }
+                        <small>{ step }</small>
                     }
                 </span>
-                { icon_button(Icon::Next, msg!(slides_forward), store.on(Action::Click(Click::Forward))) }
+                { icon_button(Icon::Next, msg!(slides_forward), click(Click::Forward)) }
                 { button(msg!(leave_presentation), store.on(Action::Present(false))) }
             </nav>
         </header>

@@ -134,7 +134,12 @@ fn CaptionCard(props: &CaptionCardProps) -> Html {
     let end_inquiry = send(dispatcher, InquiryAction::End);
     let text = props.question.as_ref().unwrap_or(&step_state.caption);
     html! {
-        <section id="narration" class="narration card" aria-label={msg!(narration_title)} tabindex="0">
+        <section
+            id="narration"
+            class="narration card"
+            aria-label={msg!(narration_title)}
+            tabindex="0"
+        >
             <header>
                 <h2>{ props.heading.clone() }</h2>
                 <code>{ for code_line }</code>

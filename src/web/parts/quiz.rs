@@ -114,8 +114,8 @@ pub(crate) fn guess_buttons(store: &Store) -> Html {
             msg!(quiz_wrong)
         }
     });
-    // Continue disappears once it is pressed. The focus goes to the caption, from where Tab leads to
-    // the next Yes and No.
+    // Continue disappears once it is pressed. The focus goes to the caption, from where Tab leads
+    // to the next Yes and No.
     let go_on = store.on(TimelineMove::Next).reform(|click| {
         browser::focus("narration");
         click

@@ -86,7 +86,7 @@ pub(crate) enum Action {
     Present(bool),
     /// Presents a lecture, from the slide with this index on.
     PresentLecture(LectureSource, usize),
-    /// A presenter's clicker has sent PageDown or PageUp.
+    /// A presenter's clicker has sent `PageDown` or `PageUp`.
     Click(Click),
     ReturnToSlide,
     /// Adds what the page shows to the user's lecture.

@@ -225,8 +225,8 @@ impl Timeline {
         self.run.walks_at(self.step_state.step) && self.script.is_none()
     }
 
-    /// Returns the pictures in which something happens. A presentation shows only these, so that they
-    /// are large enough for the back of a room.
+    /// Returns the pictures in which something happens. A presentation shows only these, so that
+    /// they are large enough for the back of a room.
     pub fn busy_pictures(&self) -> Vec<Picture> {
         if let Some(beat) = self.beat() {
             beat.pictures.to_vec()

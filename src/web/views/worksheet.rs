@@ -115,7 +115,10 @@ pub(super) fn Sheet(SheetProps { source }: &SheetProps) -> Html {
     };
     html! {
         <div class={classes!("paper", class)}>
-            <div class="row unprinted">{ print_button(true) }{ button(msg!(sheet_latex), save) }</div>
+            <div class="row unprinted">
+                { print_button(true) }
+                { button(msg!(sheet_latex), save) }
+            </div>
             <div class="sheet">
                 { heading(msg!(sheet_title)) }
                 <p>{ msg!(sheet_name) }</p>

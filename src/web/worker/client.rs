@@ -70,12 +70,14 @@ pub(crate) struct JobAnswer {
     pub reply: Result<Reply, Failure>,
 }
 
-/// A worker for requests that have one reply each, and change no state of the page. Dropping it ends
-/// the worker.
+type ReplySender = oneshot::Sender<Result<Reply, Failure>>;
+
+/// A worker for requests that have one reply each, and change no state of the page. Dropping it
+/// ends the worker.
 #[derive(Default)]
 pub(crate) struct Conversation {
     client: Option<Client>,
-    waiting: Rc<Cell<Option<oneshot::Sender<Result<Reply, Failure>>>>>,
+    waiting: Rc<Cell<Option<ReplySender>>>,
 }
 
 impl Conversation {

@@ -32,8 +32,8 @@ pub(crate) struct FindRequest {
     pub to_shorten: Option<Vec<String>>,
 }
 
-/// The state of a search. The page stops a search by ending its worker, so each report says all that
-/// holds if it is the last.
+/// The state of a search. The page stops a search by ending its worker, so each report says all
+/// that holds if it is the last.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct FindReport {
     /// What the search is doing. The last report has no progress.

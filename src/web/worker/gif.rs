@@ -86,7 +86,8 @@ impl GifWriter {
     }
 }
 
-/// Returns the bytes of a palette for these pixels, and the nearest entry for each of their colours.
+/// Returns the bytes of a palette for these pixels, and the nearest entry for each of their
+/// colours.
 fn palette_for(pixels: impl Iterator<Item = Colour>) -> (Vec<u8>, HashMap<Colour, u8>) {
     let mut counts = HashMap::<Colour, usize>::new();
     for colour in pixels {

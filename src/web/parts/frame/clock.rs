@@ -54,8 +54,8 @@ impl Clock {
         });
     }
 
-    /// Returns what is left of the yard's move, to be shown quickly so that no car jumps. Moves that
-    /// come faster than that, as from a held key, are skipped, or the yard would fall behind.
+    /// Returns what is left of the yard's move, to be shown quickly so that no car jumps. Moves
+    /// that come faster than that, as from a held key, are skipped, or the yard would fall behind.
     fn rest_of_move(&self, now_ms: f64) -> Option<Stretch> {
         let current = self.current.as_ref()?;
         let is_shown = current.start_ms <= now_ms && current.content.picture() == Picture::Yard;

@@ -1,5 +1,5 @@
-//! A slide's steps as a looping GIF. The page draws each frame, because a worker cannot turn SVG into
-//! pixels, and a worker encodes it meanwhile. At most two frames exist at any time.
+//! A slide's steps as a looping GIF. The page draws each frame, because a worker cannot turn SVG
+//! into pixels, and a worker encodes it meanwhile. At most two frames exist at any time.
 
 use std::ops::RangeInclusive;
 

@@ -90,8 +90,8 @@ pub(super) fn use_export_task() -> ExportTask {
 }
 
 impl ExportTask {
-    /// Draws the buttons, the progress and the outcome. `export` is the work, which saves a file and
-    /// returns its length. It is an error while the form has one.
+    /// Draws the buttons, the progress and the outcome. `export` is the work, which saves a file
+    /// and returns its length. It is an error while the form has one.
     pub fn controls<F: Future<Output = Result<usize, Interruption>> + 'static>(
         &self,
         text: Message,
@@ -125,7 +125,7 @@ impl ExportTask {
                         kilobytes = bytes.div_ceil(1000)
                     ))),
                     Err(Interruption::Failed(cause)) => {
-                        status.set(Status::Ended(msg!(export_failed, cause)))
+                        status.set(Status::Ended(msg!(export_failed, cause)));
                     }
                     Err(Interruption::Cancelled) => {}
                 }
@@ -142,7 +142,11 @@ impl ExportTask {
                     { submit_button(text, start) }
                     { button_if(msg!(export_cancel), is_running.then_some(cancel)) }
                     if let Status::Running { done, total } = *self.status {
-                        <progress aria-label={msg!(export_progress)} value={done.to_string()} max={total.to_string()} />
+                        <progress
+                            aria-label={msg!(export_progress)}
+                            value={done.to_string()}
+                            max={total.to_string()}
+                        />
                     }
                 </div>
                 <p role="status">{ outcome }</p>

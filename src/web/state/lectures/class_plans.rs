@@ -77,7 +77,8 @@ static SECOND: ClassPlan = ClassPlan {
 impl ClassPlan {
     pub const ALL: [&Self; 2] = [&FIRST, &SECOND];
 
-    /// Returns the lecture. Its titles are in the current language, and are the teacher's to change.
+    /// Returns the lecture. Its titles are in the current language, and are the teacher's to
+    /// change.
     pub fn lecture(&self) -> Lecture {
         let mut lecture = Lecture {
             title: self.title.to_string(),

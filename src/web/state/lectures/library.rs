@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::LectureOrCause;
 use crate::lecture::Lecture;
 use crate::web::state::tasks::StorageEntry;
 use crate::words::Message;
@@ -11,7 +12,7 @@ struct KeptLecture {
     number: u32,
     /// The line's text. The same text is not parsed twice.
     json: Rc<str>,
-    lecture: Result<Rc<Lecture>, Message>,
+    lecture: LectureOrCause,
 }
 
 #[derive(Clone, Default)]
@@ -24,7 +25,7 @@ pub(super) struct Library {
 }
 
 impl Library {
-    pub fn get(&self, number: u32) -> Option<&Result<Rc<Lecture>, Message>> {
+    pub fn get(&self, number: u32) -> Option<&LectureOrCause> {
         let kept = self.kept.iter().find(|kept| kept.number == number)?;
         Some(&kept.lecture)
     }
@@ -93,7 +94,8 @@ impl Library {
         Some(text)
     }
 
-    /// Brings a line back, and returns its number. That is a new one if another tab has used the old.
+    /// Brings a line back, and returns its number. That is a new one if another tab has used the
+    /// old.
     pub fn restore(&mut self, number: u32, text: String, lines: &mut StorageEntry) -> u32 {
         let number = self.get(number).map_or(number, |_| self.unused_number());
         lines.set(&number.to_string(), Some(text));

@@ -24,6 +24,9 @@ use crate::lecture::{Edit, Lecture, Slide, SlideId};
 use crate::link::LectureSource;
 use crate::words::{Message, msg};
 
+/// A lecture, or the cause for which it cannot be shown.
+type LectureOrCause = Result<Rc<Lecture>, Message>;
+
 #[derive(Clone)]
 pub(crate) enum LectureAction {
     /// Adds the slide to the end of the current lecture, from another view.
@@ -36,7 +39,8 @@ pub(crate) enum LectureAction {
     Redo,
     /// Keeps the lecture beside the others, and opens it.
     Create(Rc<Lecture>),
-    /// Does the same as `Create` with the lecture in a file, or with the cause why it is unreadable.
+    /// Does the same as `Create` with the lecture in a file, or with the cause why it is
+    /// unreadable.
     OpenFile {
         name: String,
         text: Result<Rc<str>, Message>,
@@ -67,7 +71,7 @@ enum Change {
 pub(crate) struct Lectures {
     library: Library,
     /// The packed text of the last link that held a lecture, and what it has given.
-    shared: Option<(Rc<str>, Result<Rc<Lecture>, Message>)>,
+    shared: Option<(Rc<str>, LectureOrCause)>,
     /// The number of the lecture that this tab works on.
     current: Option<u32>,
     selected: Option<SlideId>,
@@ -93,9 +97,8 @@ impl Lectures {
             .or_else(|| self.library.latest())
     }
 
-    /// Returns the lecture, or the cause for which it cannot be shown. A user who has none yet gets
-    /// an empty one.
-    pub fn get(&self, source: &LectureSource) -> Result<Rc<Lecture>, Message> {
+    /// Returns the lecture. A user who has none yet gets an empty one.
+    pub fn get(&self, source: &LectureSource) -> LectureOrCause {
         let kept = |number| {
             self.library
                 .get(number)
@@ -144,7 +147,7 @@ impl Lectures {
             LectureSource::Current => self.current = self.current(),
             LectureSource::Kept(number) => self.current = Some(*number),
             LectureSource::Shared(packed) => {
-                self.shared = Some((Rc::clone(packed), self.get(source)))
+                self.shared = Some((Rc::clone(packed), self.get(source)));
             }
         }
     }

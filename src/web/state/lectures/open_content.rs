@@ -1,4 +1,5 @@
-//! A slide's content, solved and ready to be drawn. Thumbnails, print, figures and GIFs all use this.
+//! A slide's content, solved and ready to be drawn. Thumbnails, print, figures and GIFs all use
+//! this.
 
 use std::ops::RangeInclusive;
 use std::rc::Rc;

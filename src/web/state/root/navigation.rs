@@ -45,8 +45,8 @@ impl State {
         }
     }
 
-    /// Shows a link that once showed its train. It keeps showing that train, even if this release has
-    /// a doubt about the text and would ask first.
+    /// Shows a link that once showed its train. It keeps showing that train, even if this release
+    /// has a doubt about the text and would ask first.
     pub(super) fn arrive_as_shown(&mut self, mut link: Link) {
         self.arrive(link.clone());
         link.options.as_is = true;
@@ -126,8 +126,8 @@ impl State {
 }
 
 /// Returns `link` with the language, the arrangement and the presentation mode of `shown`. Another
-/// view resets the arrangement, ends a lecture, and ends any other presentation unless that view is a
-/// chapter.
+/// view resets the arrangement, ends a lecture, and ends any other presentation unless that view is
+/// a chapter.
 fn with_viewing_of(shown: &Link, link: Link) -> Link {
     let mut viewing = shown.viewing.clone();
     if link.view != shown.view {

@@ -49,7 +49,8 @@ impl State {
         applies.then_some(pictures)
     }
 
-    /// Returns whether the presenter has changed the slide's train, or has stepped out of its range.
+    /// Returns whether the presenter has changed the slide's train, or has stepped out of its
+    /// range.
     pub fn has_left_slide(&self) -> bool {
         self.presentation
             .as_ref()
@@ -155,7 +156,8 @@ impl State {
         }
     }
 
-    /// Returns the action that shows the right answer to a chapter's question, if that is still open.
+    /// Returns the action that shows the right answer to a chapter's question, if that is still
+    /// open.
     fn unshown_answer(&self) -> Option<TaskAction> {
         let open = self.question().filter(|_| {
             self.timeline
@@ -214,8 +216,8 @@ impl State {
         }
     }
 
-    /// Goes to the neighbouring chapter if the place is at that end of a chapter, and returns whether
-    /// it did.
+    /// Goes to the neighbouring chapter if the place is at that end of a chapter, and returns
+    /// whether it did.
     fn turn_chapter(&mut self, click: Click) -> bool {
         let View::Learn(chapter) = self.link.view else {
             return false;

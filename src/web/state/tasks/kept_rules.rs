@@ -1,7 +1,7 @@
 //! The formulas that the user has tried as rules, as the browser stores them.
 //!
-//! Each has one line. The line's name is the formula, and its text has the formula's total tracks on
-//! the paper's trains of each size, as in `726 1809`.
+//! Each has one line. The line's name is the formula, and its text has the formula's total tracks
+//! on the paper's trains of each size, as in `726 1809`.
 
 use super::{StorageKey, Tasks};
 use crate::lesson::scoreboard::Totals;

@@ -94,7 +94,7 @@ fn train_fields(store: &Store) -> Html {
     let field = |label: Message, text: &str, apply| text_field(label, text, &change(store, apply));
     let kinds = TrainKind::ALL.map(|kind| kind_title(kind).to_string());
     let set_kind = change(store, |form, index: usize| {
-        form.kind = TrainKind::ALL[index]
+        form.kind = TrainKind::ALL[index];
     });
     let set_list = change(store, |form, event: InputEvent| {
         form.list = browser::value(&event);
@@ -105,7 +105,12 @@ fn train_fields(store: &Store) -> Html {
             if form.kind == TrainKind::List {
                 <label class="labelled train-list">
                     <span>{ msg!(experiment_list) }</span>
-                    <textarea rows="4" spellcheck="false" value={form.list.clone()} oninput={set_list} />
+                    <textarea
+                        rows="4"
+                        spellcheck="false"
+                        value={form.list.clone()}
+                        oninput={set_list}
+                    />
                 </label>
             } else {
                 { field(msg!(experiment_sizes), &form.sizes, |form, text| form.sizes = text) }

@@ -99,7 +99,7 @@ pub(super) fn PlotCard(props: &PlotCardProps) -> Html {
         move |_| {
             props
                 .dispatcher
-                .dispatch(LectureAction::Add(Box::new(props.slide())).into())
+                .dispatch(LectureAction::Add(Box::new(props.slide())).into());
         }
     });
     let name = msg!(plot_name, number = index + 1, title = plot.title.clone());

@@ -135,28 +135,33 @@ fn step_choices(store: &Store, slide: &Slide, steps: &Steps, timeline: &Timeline
     let (from, to) = timeline.range_of(steps).into_inner();
     let with_steps = |steps| change(slide, SlideChange::Content(Box::new(Content::Steps(steps))));
     // The field that is changed wins, and takes the other end along if it passes that end.
-    let end_field = |label: Message,
-                     own: usize,
-                     range_with: fn(usize, usize, usize) -> (usize, usize)| {
-        let (id, steps, timeline) = (slide.id, steps.clone(), timeline.clone());
-        let last = timeline.last_place();
-        let onchange = store.with(move |event: Event| {
-            let typed = browser::value(&event)
-                .trim()
-                .parse()
-                .unwrap_or(own)
-                .min(last);
-            let (from, to) = range_with(typed, from, to);
-            let content = Content::Steps(steps.with_range(from..=to, &timeline));
-            LectureAction::Edit(Edit::Change(id, SlideChange::Content(Box::new(content))))
-        });
-        html! {
-            <label class="labelled">
-                <span>{ label }</span>
-                <input type="number" min="0" max={last.to_string()} value={own.to_string()} {onchange} />
-            </label>
-        }
-    };
+    let end_field =
+        |label: Message, own: usize, range_with: fn(usize, usize, usize) -> (usize, usize)| {
+            let (id, steps, timeline) = (slide.id, steps.clone(), timeline.clone());
+            let last = timeline.last_place();
+            let onchange = store.with(move |event: Event| {
+                let typed = browser::value(&event)
+                    .trim()
+                    .parse()
+                    .unwrap_or(own)
+                    .min(last);
+                let (from, to) = range_with(typed, from, to);
+                let content = Content::Steps(steps.with_range(from..=to, &timeline));
+                LectureAction::Edit(Edit::Change(id, SlideChange::Content(Box::new(content))))
+            });
+            html! {
+                <label class="labelled">
+                    <span>{ label }</span>
+                    <input
+                        type="number"
+                        min="0"
+                        max={last.to_string()}
+                        value={own.to_string()}
+                        {onchange}
+                    />
+                </label>
+            }
+        };
     let advance = |text: Message, plays| {
         toggle(
             text,

@@ -30,7 +30,12 @@ pub(super) fn view(store: &Store, source: &LectureSource, print: Option<PrintLay
     let lecture = store.lectures.get(source);
     if let (Ok(lecture), Some(layout)) = (&lecture, print) {
         return html! {
-            <PrintView store={store.clone()} source={source.clone()} lecture={Rc::clone(lecture)} {layout} />
+            <PrintView
+                store={store.clone()}
+                source={source.clone()}
+                lecture={Rc::clone(lecture)}
+                {layout}
+            />
         };
     }
     html! {
@@ -59,8 +64,18 @@ fn lecture_view(store: &Store, source: &LectureSource, lecture: &Rc<Lecture>) ->
                 { toolbar::ways_to_begin(store) }
             } else {
                 <div class="lecture">
-                    <Thumbnails lecture={Rc::clone(lecture)} {selected} {is_own} dispatcher={store.dispatcher()} />
-                    <SlideEditor store={store.clone()} source={source.clone()} lecture={Rc::clone(lecture)} index={selected} />
+                    <Thumbnails
+                        lecture={Rc::clone(lecture)}
+                        {selected}
+                        {is_own}
+                        dispatcher={store.dispatcher()}
+                    />
+                    <SlideEditor
+                        store={store.clone()}
+                        source={source.clone()}
+                        lecture={Rc::clone(lecture)}
+                        index={selected}
+                    />
                 </div>
             }
         </>

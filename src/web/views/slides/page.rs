@@ -89,8 +89,12 @@ pub(super) fn page(
         .drawings
         .iter()
         .map(|drawing| drawing.describe().to_string());
+    let description = description.collect::<Vec<_>>().join(" ");
+    let canvas = Canvas::new(WIDTH, height, theme);
     html! {
-        <div class={classes!("slide-page", is_text.then_some("text"), (*theme == LIGHT).then_some("light"))}>
+        <div
+            class={classes!("slide-page", is_text.then_some("text"), (*theme == LIGHT).then_some("light"))}
+        >
             <div style={format!("--word-size:{word_size:.2}")}>
                 if !slide.title.is_empty() {
                     <p class="slide-title">{ &slide.title }</p>
@@ -98,7 +102,7 @@ pub(super) fn page(
                 if let Err(cause) = still {
                     <p class="wrong">{ sentence(cause.clone()) }</p>
                 } else if !is_text {
-                    { static_picture(&shown.draw(Canvas::new(WIDTH, height, theme), 1.0), description.collect::<Vec<_>>().join(" ")) }
+                    { static_picture(&shown.draw(canvas, 1.0), description) }
                     { run.map(printed_key) }
                 }
                 if let Some((caption, run)) = caption {

@@ -99,15 +99,17 @@ fn pages_of(slide: &Slide, number: usize, mut choice: StillChoice) -> Html {
     let is_too_long = content
         .steps()
         .is_some_and(|steps| steps.range.clone().count() > MOST_PAGES_OF_RANGE);
-    let needs_note = choice.every_step && is_too_long;
+    let note = (choice.every_step && is_too_long)
+        .then(|| msg!(print_too_long, number, limit = MOST_PAGES_OF_RANGE));
     choice.every_step &= !is_too_long;
     let stills = content.stills(&slide.pictures, choice);
+    let pages = stills.map(|still| page(slide, Ok(&still), choice.with_answers, &LIGHT));
     html! {
         <>
-            if needs_note {
-                <p class="wrong unprinted">{ msg!(print_too_long, number, limit = MOST_PAGES_OF_RANGE) }</p>
+            if let Some(note) = note {
+                <p class="wrong unprinted">{ note }</p>
             }
-            { for stills.map(|still| numbered(page(slide, Ok(&still), choice.with_answers, &LIGHT))) }
+            { for pages.map(numbered) }
         </>
     }
 }

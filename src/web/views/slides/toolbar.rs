@@ -1,4 +1,5 @@
-//! The buttons above the thumbnails: those that choose a lecture, and those that act on a whole one.
+//! The buttons above the thumbnails: those that choose a lecture, and those that act on a whole
+//! one.
 
 use std::rc::Rc;
 
@@ -29,9 +30,9 @@ pub(super) fn library(store: &Store, source: &LectureSource) -> Html {
     let open_file = Callback::from({
         let store = store.clone();
         move |event: Event| {
-            files::picked(&event)
-                .iter()
-                .for_each(|file| files::load_lecture(&store, file))
+            for file in files::picked(&event) {
+                files::load_lecture(&store, &file);
+            }
         }
     });
     let is_kept = match source {

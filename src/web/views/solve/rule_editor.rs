@@ -21,8 +21,9 @@ const PAUSE_MS: u32 = 2000;
 const MOST_QUOTED: usize = 40;
 
 pub(super) fn rule_editor(store: &Store) -> Html {
+    let (text, own) = (store.link.rule_text(), store.scoreboard.own());
     html! {
-        if let Some((text, own)) = store.link.rule_text().cloned().zip(store.scoreboard.own().cloned()) {
+        if let Some((text, own)) = text.cloned().zip(own.cloned()) {
             <RuleEditor
                 {text}
                 {own}

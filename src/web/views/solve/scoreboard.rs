@@ -57,7 +57,12 @@ fn Scoreboard(props: &ScoreboardProps) -> Html {
     let ((rule, results), rivals) = (&*props.own, props.rivals.as_deref());
     let dispatcher = &props.dispatcher;
     html! {
-        <section class="card scoreboard" id="scoreboard" tabindex="-1" aria-labelledby="scoreboard-title">
+        <section
+            class="card scoreboard"
+            id="scoreboard"
+            tabindex="-1"
+            aria-labelledby="scoreboard-title"
+        >
             <h2 id="scoreboard-title">
                 { msg!(scoreboard_title) }
                 { " " }
