@@ -45,6 +45,8 @@ slide_kind_range =
     }
 slide_title = Titel
 slide_remark = Notiz
+slide_remark_hint = Das Publikum sieht dies unter den Bildern.
+slide_crowded = So viel Text lässt wenig Platz auf der Folie. Eine zweite Folie könnte helfen.
 slide_text = Text
 slide_shows = Zeigen
 slide_automatic = Automatisch
@@ -82,6 +84,7 @@ lecture_too_large = eine Vorlesung darf höchstens { $kilobytes } KB groß sein
 lecture_too_many_slides = eine Vorlesung darf höchstens { $limit } Folien haben
 lecture_bad_slide = Folie { $number }: { $cause }
 slide_repeated_id = sie hat dieselbe Kennung wie eine frühere
+slide_link_damaged = ihr Link ist beschädigt oder stammt aus einer neueren Version von humpyard
 slide_unsuitable = sie enthält nichts, was eine Folie zeigen kann
 slide_train_too_long = der Text des Zuges einer Folie darf höchstens { $kilobytes } KB groß sein
 

@@ -51,6 +51,8 @@ slide_kind_range =
     }
 slide_title = Title
 slide_remark = Remark
+slide_remark_hint = The audience sees this under the pictures.
+slide_crowded = This much text leaves little room on the slide. Consider a second slide.
 slide_text = Text
 slide_shows = Show
 slide_automatic = Automatic
@@ -92,6 +94,7 @@ lecture_too_large = a lecture may take at most { $kilobytes } KB
 lecture_too_many_slides = a lecture may have at most { $limit } slides
 lecture_bad_slide = slide { $number }: { $cause }
 slide_repeated_id = it has the same id as an earlier one
+slide_link_damaged = its link is damaged, or was made with a newer version of humpyard
 slide_unsuitable = it holds nothing that a slide can show
 slide_train_too_long = the text of a slide’s train may take at most { $kilobytes } KB
 

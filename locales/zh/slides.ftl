@@ -44,6 +44,8 @@ slide_kind_range =
     }
 slide_title = 标题
 slide_remark = 备注
+slide_remark_hint = 观众会在图的下方看到这段文字。
+slide_crowded = 文字过多，幻灯片上所剩空间不多。可以考虑再加一张幻灯片。
 slide_text = 正文
 slide_shows = 显示
 slide_automatic = 自动
@@ -80,6 +82,7 @@ lecture_too_large = 讲稿最大只能有 { $kilobytes } KB
 lecture_too_many_slides = 讲稿最多只能有 { $limit } 张幻灯片
 lecture_bad_slide = 第 { $number } 张幻灯片：{ $cause }
 slide_repeated_id = 它的编号与前面的一张相同
+slide_link_damaged = 其链接已损坏，或来自更新版本的 humpyard
 slide_unsuitable = 它没有幻灯片能显示的内容
 slide_train_too_long = 幻灯片中车列的文本最大只能有 { $kilobytes } KB
 

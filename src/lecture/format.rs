@@ -55,7 +55,6 @@ impl Lecture {
 
     /// Reads a lecture, or returns the cause for which it is refused.
     pub fn from_json(json: &str) -> Result<Self, Message> {
-        check_length(json)?;
         let json = json.trim_start_matches('\u{feff}');
         let damaged = |error: serde_json::Error| {
             msg!(
@@ -68,6 +67,7 @@ impl Lecture {
         if !json.trim_start().starts_with('{') {
             return Err(msg!(lecture_other_file));
         }
+        check_length(json)?;
         let header: Header = serde_json::from_str(json).map_err(damaged)?;
         match (header.format.as_deref(), header.version) {
             (Some(FORMAT), Some(VERSION)) => {}
@@ -117,7 +117,7 @@ impl Slide {
         let Some(fragment) = self.content.link() else {
             return Ok(());
         };
-        let link = Link::parse(fragment)?;
+        let link = Link::parse(fragment).map_err(|_| msg!(slide_link_damaged))?;
         let is_suitable = match (&self.content, &link.view) {
             (Content::Plot { index, trials, .. }, View::Experiment(setup)) => {
                 *index < setup.trains.plots(&[], link.plot_axis).len() && are_possible(trials)

@@ -43,6 +43,11 @@ fn a_damaged_or_oversized_lecture_is_refused_with_its_cause() {
             &"1,2,".repeat(20_000),
             "slide 6: the text of a slide’s train",
         ),
+        (
+            "order=ascending",
+            "tracks=x",
+            "slide 6: its link is damaged",
+        ),
         ("Week 3", &"x".repeat(MOST_BYTES), "at most 700 KB"),
     ] {
         let refusal = refusal(&VERSION_1.replacen(own, changed, 1));

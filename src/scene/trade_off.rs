@@ -13,6 +13,8 @@ use crate::words::{Message, msg};
 const MOST_Y_NUMBERS: usize = 5;
 const MOST_X_NUMBERS: usize = 12;
 const NUMBER_SIZE: f64 = 12.0;
+const KEY_COLUMNS: usize = 2;
+const KEY_ROW_HEIGHT: f64 = 20.0;
 
 /// Draws the mark of a scheme. `None` is the plan with a single roll-in. The marks differ in shape,
 /// for readers who cannot tell their colours apart.
@@ -36,6 +38,38 @@ pub(crate) fn marker(scheme: Option<Scheme>, (x, y): Point, size: f64, theme: &T
         }
         Some(_) => Node::circle((x, y), 0.8 * size).fill(theme.good),
     }
+}
+
+pub(crate) fn scheme_name(scheme: Option<Scheme>) -> Message {
+    scheme.map_or(msg!(trade_off_one_pass), Scheme::title)
+}
+
+/// Draws the plot above a key to its marks, for a place that has no table beside it.
+pub(crate) fn draw_with_key(
+    points: &[trade_off::YardCost],
+    measure: (&Message, fn(&trade_off::YardCost) -> usize),
+    canvas: Canvas,
+) -> Node {
+    let mut schemes = Vec::new();
+    for point in points {
+        if !schemes.contains(&point.scheme) {
+            schemes.push(point.scheme);
+        }
+    }
+    let rows = schemes.len().div_ceil(KEY_COLUMNS);
+    let top = canvas.height - rows as f64 * KEY_ROW_HEIGHT;
+    let above_key = Canvas::new(canvas.width, top, canvas.theme);
+    let mut nodes = draw(points, measure, None, above_key).children.to_vec();
+    for (index, &scheme) in schemes.iter().enumerate() {
+        let x = 14.0 + (index % KEY_COLUMNS) as f64 * canvas.width / KEY_COLUMNS as f64;
+        let y = top + ((index / KEY_COLUMNS) as f64 + 0.5) * KEY_ROW_HEIGHT;
+        let name = canvas.caption((x + 14.0, y), NUMBER_SIZE, &scheme_name(scheme).to_string());
+        nodes.extend([
+            marker(scheme, (x, y), 5.0, canvas.theme),
+            name.left_aligned(),
+        ]);
+    }
+    canvas.frame(nodes)
 }
 
 /// Plots `value` against the number of tracks. `shown` is the index of the point that the page is

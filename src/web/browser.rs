@@ -125,6 +125,13 @@ pub(super) fn reveal(node: &yew::NodeRef) {
     }
 }
 
+/// Focuses the first element that matches `selector`.
+pub(super) fn focus_first(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        let _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
 pub(super) fn focus(id: &str) {
     let _ = document()
         .get_element_by_id(id)

@@ -18,6 +18,8 @@ const MARGIN: f64 = 4.0;
 const LEAST_CARS_ON_TRACK: f64 = 3.0;
 /// A train of up to this many cars should be seen whole before it rolls in.
 const MOST_CARS_SEEN_WHOLE: usize = 14;
+/// Cars of this length are large enough on any canvas, if the whole train can then be seen.
+const AMPLE_PITCH: f64 = 40.0;
 /// A narrower canvas has no room for a whole train on the lead, so it lists the cars at the top.
 const NARROWEST_WITH_LONG_LEAD: f64 = 560.0;
 const LOWEST_WITH_WAITING_LIST: f64 = 235.0;
@@ -164,7 +166,7 @@ fn share_with_lead(yard: Yard<'_>, heights: &Heights, room: f64, legible_pitch: 
     let pitch_of_all = room / (on_track + on_lead);
     let shapely_pitch = legible_pitch.max(SHAPELY_CAR * heights.car);
     let is_seen_whole = yard.train.car_count() <= MOST_CARS_SEEN_WHOLE
-        && pitch_of_all >= legible_pitch.max(0.95 * heights.car);
+        && pitch_of_all >= legible_pitch.max((0.95 * heights.car).min(AMPLE_PITCH));
     let track = if is_seen_whole || pitch_of_all >= shapely_pitch {
         room - on_lead
             * pitch_of_all

@@ -8,7 +8,6 @@ use super::adding_slides::add_slide_button;
 use super::controls::{static_picture, styled_button};
 use crate::scene::theme::Theme;
 use crate::scene::{Canvas, trade_off as plot};
-use crate::small_yard::Scheme;
 use crate::small_yard::trade_off::{YardCost, points};
 use crate::story::Run;
 use crate::web::browser;
@@ -21,10 +20,6 @@ pub(super) struct TradeOffProps {
     pub run: Rc<Run>,
     pub theme: &'static Theme,
     pub dispatcher: Dispatcher,
-}
-
-fn name(point: &YardCost) -> Message {
-    point.scheme.map_or(msg!(trade_off_one_pass), Scheme::title)
 }
 
 #[component]
@@ -70,6 +65,7 @@ pub(super) fn TradeOff(
     let row = |(index, point): (usize, &YardCost)| {
         let mark =
             Canvas::icon(theme).frame(vec![plot::marker(point.scheme, (10.0, 10.0), 6.0, theme)]);
+        let name = plot::scheme_name(point.scheme);
         let figures = [point.tracks, point.pulls, point.rolls];
         html! {
             <tr
@@ -77,7 +73,7 @@ pub(super) fn TradeOff(
                 aria-current={(shown == Some(index)).then_some("true")}
             >
                 <td aria-hidden="true">{ static_picture(&mark, "") }</td>
-                <th scope="row">{ styled_button("quiet", name(point), play.clone()) }</th>
+                <th scope="row">{ styled_button("quiet", name, play.clone()) }</th>
                 { for figures.map(|figure| html! { <td>{ figure }</td> }) }
             </tr>
         }

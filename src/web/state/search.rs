@@ -111,6 +111,16 @@ impl SearchState {
         }
     }
 
+    /// Ends the search with an optimum that the page has found by itself.
+    pub(super) fn settle(&mut self, optimum: Optimum, timeline: &Timeline) -> SearchOutcome {
+        (self.has_reported, self.pending_steps) = (true, None);
+        let improved = self.improve(optimum, timeline);
+        SearchOutcome {
+            job: self.end(Status::Finished, timeline).job,
+            ..improved
+        }
+    }
+
     fn run_for(&mut self, seconds: u64, train: &Train) -> JobChange {
         self.status = Status::Running;
         let train = train

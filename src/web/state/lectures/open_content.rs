@@ -109,6 +109,14 @@ impl OpenContent {
     }
 }
 
+/// Returns the optimum, if the steps or beats of a slide's `link` depend on it. A slide cannot wait
+/// for the worker, because its places would move when the answer came.
+pub(in crate::web::state) fn optimum_for(link: &Link, facts: &TrainFacts) -> Option<Optimum> {
+    let is_needed =
+        link.method == Method::Optimal || link.chapter().is_some() || link.why.is_some();
+    is_needed.then(|| facts.optimum(time_limit(TIME_FOR_OPTIMUM)))
+}
+
 fn trade_off_drawings(run: &Run) -> Vec<Drawing> {
     let points: Rc<[_]> = points(run.train(), &run.plan).into();
     let drawing = |title, value, name| Drawing::TradeOff {
@@ -137,13 +145,7 @@ impl OpenSteps {
             reading.map_err(|error| error.message())?.train,
             link.pool,
         ));
-        let needs_optimum =
-            link.method == Method::Optimal || link.chapter().is_some() || link.why.is_some();
-        let optimum = if needs_optimum {
-            facts.optimum(time_limit(TIME_FOR_OPTIMUM))
-        } else {
-            facts.first_optimum()
-        };
+        let optimum = optimum_for(&link, &facts).unwrap_or_else(|| facts.first_optimum());
         let mut timeline = Timeline::new(facts, Method::GreedyPc);
         timeline.update(Rebuild::Run, &link, &optimum, link.step);
         Ok(Self {

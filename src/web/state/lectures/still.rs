@@ -74,7 +74,7 @@ impl Drawing {
                 value,
                 ..
             } => collage::magnified(canvas, PLOT_HEIGHT, |own| {
-                trade_off::draw(points, (title, *value), None, own)
+                trade_off::draw_with_key(points, (title, *value), own)
             }),
         }
     }

@@ -11,7 +11,8 @@ use crate::lecture::{Content, Slide};
 use crate::lesson::script::Purpose;
 use crate::link::{Arrangement, LectureSource, Link, View, Viewing};
 use crate::scene::Picture;
-use crate::web::state::lectures::link_at;
+use crate::web::state::jobs::Status;
+use crate::web::state::lectures::{link_at, optimum_for};
 use crate::web::state::{PlaybackAction, TaskAction, TimelineMove};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,7 +82,7 @@ impl State {
             language: self.link.viewing.language.clone(),
         };
         let link = own_link.unwrap_or_else(|| Link::to(View::Slides(source.clone(), None)));
-        self.arrive_as_shown(Link { viewing, ..link });
+        self.arrive_at_slide(Link { viewing, ..link });
         self.tasks.forget_answers();
 
         let range = match &slide.content {
@@ -110,6 +111,16 @@ impl State {
         self.presentation = Some(presentation);
     }
 
+    fn arrive_at_slide(&mut self, link: Link) {
+        self.arrive_as_shown(link);
+        if self.search.status() == Status::Running
+            && let Some(optimum) = optimum_for(&self.link, &self.timeline.run().facts)
+        {
+            let outcome = self.search.settle(optimum, &self.timeline);
+            self.serve_search(outcome);
+        }
+    }
+
     pub(super) fn end_lecture(&mut self, source: LectureSource) {
         self.presentation = None;
         let mut link = Link::to(View::Slides(source, None));
@@ -121,7 +132,7 @@ impl State {
 
     pub(super) fn return_to_slide(&mut self) {
         if let Some(Presentation { link, reached, .. }) = self.presentation.clone() {
-            self.arrive_as_shown(link.clone());
+            self.arrive_at_slide(link.clone());
             self.show_at_rest(link_at(&link, &self.timeline, reached));
         }
     }

@@ -182,6 +182,23 @@ fn a_slides_figure_is_the_one_that_the_crate_draws() {
 }
 
 #[test]
+fn a_slide_that_depends_on_the_optimum_shows_its_own_place_at_once() {
+    const GREEDY_LOSES: &str = "train=1,2,3,4,5,3,4,6,2,1,5";
+    for choice in ["proof=1", "algorithm=optimal"] {
+        let mut tab = Tab::at(&format!("{GREEDY_LOSES}&{choice}"));
+        tab.receive_all();
+        tab.add_step(usize::MAX);
+        let (place, own_caption) = (tab.state.timeline.place(), caption(&tab.state));
+        let mut other = tab.beside("view=slides&slide=1");
+        for _ in ["before the worker's answers", "after them"] {
+            assert_eq!(other.presented(), (0, place), "{choice}");
+            assert_eq!(caption(&other.state), own_caption);
+            other.receive_all();
+        }
+    }
+}
+
+#[test]
 fn a_range_plays_to_its_end_and_stops_there() {
     let mut tab = presenting_sample(0);
     tab.click(Click::Forward);

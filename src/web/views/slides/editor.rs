@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::page::SlidePage;
+use super::page::{SlidePage, is_crowded};
 use crate::lecture::{Content, Edit, Lecture, Slide, SlideChange, Steps};
 use crate::link::{LectureSource, Link};
 use crate::scene::Picture;
@@ -48,7 +48,12 @@ pub(super) fn SlideEditor(
         .link()
         .and_then(|fragment| Link::parse(fragment).ok());
     html! {
-        <section class="card slide-editor" aria-label={msg!(slide_name, number = index + 1)}>
+        <section
+            id="slide-editor"
+            class="card slide-editor"
+            tabindex="-1"
+            aria-label={msg!(slide_name, number = index + 1)}
+        >
             <SlidePage slide={slide.clone()} />
             if !matches!(source, LectureSource::Shared(_)) {
                 { word_fields(store, slide) }
@@ -79,18 +84,29 @@ fn word_fields(store: &Store, slide: &Slide) -> Html {
             SlideChange::Remark(browser::value(&event)),
         ))
     });
-    let remark_name = if slide.content == Content::Text {
-        msg!(slide_text)
+    let (remark_name, hint) = if slide.content == Content::Text {
+        (msg!(slide_text), None)
     } else {
-        msg!(slide_remark)
+        (
+            msg!(slide_remark),
+            Some(msg!(slide_remark_hint).to_string()),
+        )
     };
     html! {
         <>
             { text_field(msg!(slide_title), &slide.title, &set_title) }
             <label class="labelled">
                 <span>{ remark_name }</span>
-                <textarea rows="2" value={slide.remark.clone()} oninput={set_remark} />
+                <textarea
+                    rows="2"
+                    placeholder={hint}
+                    value={slide.remark.clone()}
+                    oninput={set_remark}
+                />
             </label>
+            if is_crowded(slide) {
+                <p class="aside" role="status">{ msg!(slide_crowded) }</p>
+            }
         </>
     }
 }

@@ -56,6 +56,11 @@ fn line_count(text: &str) -> usize {
         .sum()
 }
 
+/// Returns whether the teacher's own words have to be made smaller to fit.
+pub(super) fn is_crowded(slide: &Slide) -> bool {
+    line_count(&slide.title) > 1 || line_count(&slide.remark) > MOST_FULL_SIZE_LINES
+}
+
 pub(super) fn page(
     slide: &Slide,
     still: Result<&Still, &Message>,
@@ -85,6 +90,7 @@ pub(super) fn page(
     };
     // Smaller words need fewer lines too, so their size goes with the square root.
     let word_size = (most_lines as f64 / lines.max(1) as f64).sqrt().min(1.0);
+    let title_size = (line_count(&slide.title).max(1) as f64).sqrt().recip();
     let description = shown
         .drawings
         .iter()
@@ -95,7 +101,7 @@ pub(super) fn page(
         <div
             class={classes!("slide-page", is_text.then_some("text"), (*theme == LIGHT).then_some("light"))}
         >
-            <div style={format!("--word-size:{word_size:.2}")}>
+            <div style={format!("--word-size:{word_size:.2};--title-size:{title_size:.2}")}>
                 if !slide.title.is_empty() {
                     <p class="slide-title">{ &slide.title }</p>
                 }

@@ -199,6 +199,13 @@ fn Thumbnail(props: &ThumbnailProps) -> Html {
         ..
     } = props;
     let select = send(&props.dispatcher, LectureAction::Select(slide.id));
+    // On a narrow screen, the editor stands below the thumbnails and out of view.
+    let select = Callback::from(move |click: MouseEvent| {
+        select.emit(click);
+        if !browser::is_wide() {
+            browser::go_to("slide-editor");
+        }
+    });
     html! {
         <li data-slide-index={index.to_string()} aria-current={is_selected.then_some("true")}>
             <div class="thumbnail" aria-hidden="true">

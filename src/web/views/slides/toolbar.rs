@@ -12,7 +12,7 @@ use crate::web::parts::controls::{
     styled_button, text_field,
 };
 use crate::web::state::{Action, ClassPlan, Dialog, LectureAction, Store};
-use crate::web::{download, files};
+use crate::web::{browser, download, files};
 use crate::words::{msg, shortened};
 
 /// The menu of lectures cuts a title to this many characters.
@@ -59,10 +59,16 @@ fn lecture_choice(store: &Store, is_kept: bool) -> Html {
     let mut names = Vec::from_iter((!is_kept).then(|| msg!(lecture_choose).to_string()));
     for (number, title) in store.lectures.titles() {
         numbers.push(Some(number));
-        names.push(match title {
+        let name = match title {
             None => msg!(lecture_unreadable, number = number as usize).into(),
             Some("") => msg!(lecture_untitled, number = number as usize).into(),
             Some(title) => shortened(title, LONGEST_TITLE_IN_MENU),
+        };
+        let is_repeated = names.contains(&name);
+        names.push(if is_repeated {
+            format!("{name} ({number})")
+        } else {
+            name
         });
     }
     if numbers.iter().all(Option::is_none) {
@@ -93,6 +99,11 @@ pub(super) fn of_lecture(store: &Store, source: &LectureSource, lecture: &Rc<Lec
         after_selected,
         Box::new(Slide::showing(Content::Text)),
     ));
+    let add_text = store.on(add_text);
+    let add_text = Callback::from(move |click| {
+        add_text.emit(click);
+        browser::focus_first("#slide-editor input");
+    });
     let rename = store.with(|title| LectureAction::Edit(Edit::Rename(title)));
     let copy = Rc::clone(lecture);
     html! {
@@ -104,7 +115,7 @@ pub(super) fn of_lecture(store: &Store, source: &LectureSource, lecture: &Rc<Lec
                     { button(msg!(lecture_keep_copy), create(store, move || Lecture::clone(&copy))) }
                 } else {
                     { text_field(msg!(lecture_title), &lecture.title, &rename) }
-                    { button(msg!(slides_add_text), once_per_double_click(store.on(add_text))) }
+                    { button(msg!(slides_add_text), once_per_double_click(add_text)) }
                     { button_if(msg!(game_undo), undo) }
                     { button_if(msg!(slides_redo), redo) }
                 }
