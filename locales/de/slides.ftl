@@ -1,5 +1,6 @@
 nav_slides = Folien
 slides_add = Zu meinen Folien
+slides_add_plots = Diese Diagramme zu meinen Folien
 slides_added = Als Folie { $number } hinzugefügt.
 slides_open = Meine Folien
 slides_not_stored = Dieser Browser speichert Ihre Folien nicht. Sichern Sie sie als Datei, bevor Sie die Seite schließen.

@@ -2,6 +2,7 @@
 
 nav_slides = Slides
 slides_add = Add to my slides
+slides_add_plots = Add these plots to my slides
 slides_added = Added as slide { $number }.
 slides_open = My slides
 slides_not_stored = This browser does not keep your slides. Save them as a file before you close the page.

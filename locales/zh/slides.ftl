@@ -1,5 +1,6 @@
 nav_slides = 幻灯片
 slides_add = 加入我的幻灯片
+slides_add_plots = 把这些图加入我的幻灯片
 slides_added = 已加为第 { $number } 张幻灯片。
 slides_open = 我的幻灯片
 slides_not_stored = 此浏览器不会保存您的幻灯片。关闭页面前请另存为文件。

@@ -6,6 +6,9 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 const RED = "#c01f2f";
 const arcs = (app, kind) => app.picture("graph").locator(`[data-arc=${kind}]`);
+/** Counts the curves in groups of arcs. In a large graph, the arcs of one style share a path. */
+const curveCount = (groups) =>
+  groups.evaluateAll((all) => all.flatMap((group) => group.firstChild.getAttribute("d").match(/M/g)).length);
 /** Finds the graph's nodes that are not faded. */
 const litNodes = (app) => app.picture("graph").locator("g[data-destination]:not([data-faded])");
 
@@ -130,7 +133,7 @@ for (const cars of [100, 300]) {
     await app.open(`train=${randomTrain({ cars, seed: 3 })}`);
     await app.button("Algorithm").click();
     await app.press("ArrowLeft");
-    expect(await arcs(app, "blue").count()).toBeGreaterThan(cars / 4);
+    expect(await curveCount(arcs(app, "blue"))).toBeGreaterThan(cars / 4);
     await app.press("ArrowRight", "ArrowRight", "ArrowRight");
     await expect(app.picture("graph")).toContainText("last");
     const taken = await page.locator(".worklist .taken .chip").allTextContents();
@@ -140,7 +143,7 @@ for (const cars of [100, 300]) {
       expect((await node.first().boundingBox()).width).toBeGreaterThan(30);
     }
     // Two of the arcs are the path's own. The others are in the background.
-    expect(await arcs(app, "blue").count()).toBeGreaterThan(2);
+    expect(await curveCount(arcs(app, "blue"))).toBeGreaterThan(2);
   });
 }
 

@@ -9,7 +9,7 @@ use crate::link::{LectureSource, Link, View};
 use crate::web::state::{LectureAction, Store, Timeline, named_ranges};
 use crate::words::msg;
 
-pub(crate) fn add_slide_button(onclick: Callback<MouseEvent>) -> Html {
+pub(super) fn add_slide_button(onclick: Callback<MouseEvent>) -> Html {
     let onclick = once_per_double_click(onclick);
     html! {
         <button type="button" class="add-slide" aria-label={msg!(slides_add)} {onclick}>

@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::adding_slides::add_slide_button;
-use super::controls::{static_picture, styled_button};
+use super::controls::{button, once_per_double_click, static_picture, styled_button};
 use crate::scene::theme::Theme;
 use crate::scene::{Canvas, trade_off as plot};
 use crate::small_yard::trade_off::{YardCost, points};
@@ -78,6 +77,7 @@ pub(super) fn TradeOff(
             </tr>
         }
     };
+    let add_slide = once_per_double_click(send(dispatcher, Action::AddTradeOffSlide));
     let headings = [
         msg!(yard_form_scheme),
         msg!(yard_form_tracks),
@@ -99,7 +99,7 @@ pub(super) fn TradeOff(
                 </thead>
                 <tbody>{ for points.iter().enumerate().map(row) }</tbody>
             </table>
-            <div class="row">{ add_slide_button(send(dispatcher, Action::AddTradeOffSlide)) }</div>
+            <div class="row">{ button(msg!(slides_add_plots), add_slide) }</div>
         </section>
     }
 }

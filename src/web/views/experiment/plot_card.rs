@@ -13,8 +13,7 @@ use crate::scene::theme::Theme;
 use crate::solve::Method;
 use crate::web::hooks::use_size;
 use crate::web::language::use_words;
-use crate::web::parts::adding_slides::add_slide_button;
-use crate::web::parts::controls::{button, flip, toggle};
+use crate::web::parts::controls::{button, flip, once_per_double_click, toggle};
 use crate::web::parts::live_svg::LiveSvg;
 use crate::web::state::{Action, Dispatcher, LectureAction, stored_link};
 use crate::web::{browser, download};
@@ -119,7 +118,7 @@ pub(super) fn PlotCard(props: &PlotCardProps) -> Html {
             { tables::wins(&plot.trials) }
             <div class="row">
                 { button(msg!(plot_svg), save) }
-                { add_slide_button(add_slide) }
+                { button(msg!(slides_add), once_per_double_click(add_slide)) }
                 { toggle(msg!(trials_list), *lists_trains, flip(&lists_trains)) }
             </div>
             if *lists_trains {
