@@ -18,7 +18,7 @@ test("the rule waste is least waste, and its steps can be traced", () => {
 });
 
 test("a formula is never run as JavaScript, and cannot be combined with another method", () => {
-  assert.throws(() => solve("a,b", { rule: "(globalThis.wasRun = 1)" }), /character 2: “globalThis”/);
+  assert.throws(() => solve("a,b", { rule: "(globalThis.wasRun = 1)" }), /character 12: “\.”/);
   assert.equal(globalThis.wasRun, undefined);
   assert.throws(() => solve("a,b", { algorithm: "rule" }), /needs the option rule/);
   assert.throws(() => solve("a,b", { rule: "walk", algorithm: "split" }), /leave out algorithm/);
