@@ -35,7 +35,8 @@ async function openLecture(contents) {
 async function measureSlides(cars, trainCount) {
   const trains = Array.from({ length: trainCount }, (_, index) => train(cars, index + 1));
   const contents = Array.from({ length: SLIDE_COUNT }, (_, index) => {
-    const step = Math.round((index * 1.5 * cars) / SLIDE_COUNT);
+    // The slides are spread over the timeline, and no two neighbours show the same step.
+    const step = (index * Math.ceil(cars / SLIDE_COUNT + 1)) % (1.5 * cars);
     return steps(trains[index % trains.length], step, step);
   });
   const [openings, nextSlides, ownSteps] = /** @type {number[][]} */ ([[], [], []]);
