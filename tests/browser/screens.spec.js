@@ -159,3 +159,16 @@ for (const colorScheme of ["light", "dark"]) {
     });
   });
 }
+
+for (const width of [360, 390, 700, 1000]) {
+  test(`at ${width} pixels, the pictures stay put when the search ends`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height: 844 });
+    const answers = await app.holdAnswers();
+    await app.open(`train=${EXAMPLE_VI_1}&step=9`);
+    await expect(app.result).toContainText("searching");
+    const whileSearching = await page.locator(".stage").boundingBox();
+    await answers.stopHolding();
+    await expect(app.result).toContainText("proven");
+    expect(await page.locator(".stage").boundingBox()).toEqual(whileSearching);
+  });
+}

@@ -14,7 +14,7 @@ use crate::web::language::use_words;
 use crate::web::state::{
     Action, Dispatcher, PlaybackAction, SearchAction, State, Status, Store, send,
 };
-use crate::words::{Argument, Message, msg};
+use crate::words::{Argument, Message, Span, SpanMark, msg};
 
 /// The time limit of "Search longer".
 const LONGER_SECONDS: u64 = 60;
@@ -22,9 +22,12 @@ const LONGER_SECONDS: u64 = 60;
 pub(crate) fn result_line(store: &Store) -> Html {
     let (lower, upper) = bounds(store);
     let counts_pulls = store.link.yard.counts_pulls() && store.timeline.yard_fault().is_none();
+    let first_bounds = with_own_plan(store, store.search.first_bounds());
+    let needs_search = first_bounds.0 < first_bounds.1;
     html! {
         <ResultLine
             parts={parts(store)}
+            parts_at_start={needs_search.then(|| parts_at(store, Status::Running, first_bounds))}
             fault={store.timeline.yard_fault().cloned()}
             note={store.yard().station_note()}
             tracks={store.run().plan.track_count()}
@@ -40,17 +43,21 @@ pub(crate) fn result_line(store: &Store) -> Html {
 /// Returns the lower and the upper bound on the fewest tracks, for any order of destinations.
 fn bounds(state: &State) -> (usize, usize) {
     let optimum = state.search.optimum();
-    (
-        optimum.lower_bound,
-        optimum
-            .plan
-            .track_count()
-            .min(state.run().plan.track_count()),
-    )
+    with_own_plan(state, (optimum.lower_bound, optimum.plan.track_count()))
+}
+
+/// Lowers the search's upper bound to the tracks of the plan that is shown, if those are fewer.
+fn with_own_plan(state: &State, (lower, upper): (usize, usize)) -> (usize, usize) {
+    (lower, upper.min(state.run().plan.track_count()))
 }
 
 fn parts(state: &State) -> Vec<Message> {
-    let (run, (lower, upper)) = (state.run(), bounds(state));
+    parts_at(state, state.search.status(), bounds(state))
+}
+
+/// Returns the parts of the line for a search that has this status and these bounds.
+fn parts_at(state: &State, status: Status, (lower, upper): (usize, usize)) -> Vec<Message> {
+    let run = state.run();
     if state.link.yard.counts_pulls() && state.timeline.yard_fault().is_none() {
         return vec![
             pulls(state),
@@ -85,7 +92,7 @@ fn parts(state: &State) -> Vec<Message> {
         ),
     };
     let range = Argument::strong(msg!(result_between, lower, upper));
-    let optimum = match state.search.status() {
+    let optimum = match status {
         // A heuristic may meet the bound although the search has failed.
         Status::Failed(cause) if lower == upper => {
             msg!(
@@ -122,15 +129,34 @@ fn pulls(state: &State) -> Message {
     }
 }
 
-fn joined(parts: &[Message]) -> Html {
+fn line_of(parts: &[Message]) -> Message {
     let parted = parts
         .iter()
         .flat_map(|part| [" · ".into(), part.clone().into()])
         .skip(1);
-    prose(
-        &msg!(notation, text = Argument::Row(parted.collect())),
-        None,
-    )
+    msg!(notation, text = Argument::Row(parted.collect()))
+}
+
+fn joined(parts: &[Message]) -> Html {
+    prose(&line_of(parts), None)
+}
+
+/// Draws an invisible line with these parts and buttons, which only takes up room. The style sheet
+/// writes its words, so they are no part of the page's text.
+fn reserved_room(parts: &[Message], buttons: [(&'static str, Message); 3]) -> Html {
+    let words = |Span { text, mark }| match mark {
+        SpanMark::Strong => html! { <b data-text={text} /> },
+        _ => html! { <span data-text={text} /> },
+    };
+    let button = |(class, text): (&'static str, Message)| {
+        html! { <button type="button" {class} data-text={text} /> }
+    };
+    html! {
+        <div class="reserved" aria-hidden="true">
+            <p>{ for line_of(parts).spans().into_iter().map(words) }</p>
+            { for buttons.map(button) }
+        </div>
+    }
 }
 
 /// Draws the result in the chosen yard, for the form in which the yard is chosen.
@@ -144,6 +170,9 @@ pub(super) fn yard_verdict(state: &State) -> Html {
 #[derive(PartialEq, Properties)]
 struct ResultProps {
     parts: Vec<Message>,
+    /// The parts at the start of the search. The line keeps their room when the search has ended.
+    /// Otherwise the pictures would move just as the user begins to point at them.
+    parts_at_start: Option<Vec<Message>>,
     /// Why the yard that was asked for cannot be used.
     fault: Option<Message>,
     /// A note about the list of stations.
@@ -177,24 +206,33 @@ fn ResultLine(props: &ResultProps) -> Html {
     };
     let toggle_question = on(PlaybackAction::Ask(question_after_click).into());
     let go_to_comparison = Callback::from(|_| browser::go_to("compare"));
+    let buttons_at_start = [
+        ("quiet", msg!(stop)),
+        ("toggle", question.clone()),
+        ("toggle", msg!(compare)),
+    ];
+    let parts_at_start = props.parts_at_start.as_ref();
     html! {
         <>
             <div class="result">
-                <p
-                    role="status"
-                    class={classes!((props.is_searching && props.is_open).then_some("busy"))}
-                    data-track-count={props.tracks.to_string()}
-                    data-searching={props.is_searching.then_some("")}
-                >
-                    { joined(&props.parts) }
-                </p>
-                if props.is_searching && props.is_open {
-                    { styled_button("quiet", msg!(stop), on(SearchAction::Stop.into())) }
-                } else if props.is_open {
-                    { styled_button("quiet", msg!(search_longer), search_longer) }
-                }
-                { toggle(question, props.is_asked, toggle_question) }
-                { styled_button("toggle", msg!(compare), go_to_comparison) }
+                { parts_at_start.map(|parts| reserved_room(parts, buttons_at_start)) }
+                <div>
+                    <p
+                        role="status"
+                        class={classes!((props.is_searching && props.is_open).then_some("busy"))}
+                        data-track-count={props.tracks.to_string()}
+                        data-searching={props.is_searching.then_some("")}
+                    >
+                        { joined(&props.parts) }
+                    </p>
+                    if props.is_searching && props.is_open {
+                        { styled_button("quiet", msg!(stop), on(SearchAction::Stop.into())) }
+                    } else if props.is_open {
+                        { styled_button("quiet", msg!(search_longer), search_longer) }
+                    }
+                    { toggle(question, props.is_asked, toggle_question) }
+                    { styled_button("toggle", msg!(compare), go_to_comparison) }
+                </div>
             </div>
             if let Some(cause) = props.fault.clone() {
                 <p class="yard-fault wrong" role="alert">{ msg!(yard_refused, cause) }</p>

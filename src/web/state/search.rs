@@ -36,6 +36,8 @@ pub(super) struct SearchOutcome {
 pub(crate) struct SearchState {
     status: Status,
     optimum: Rc<Optimum>,
+    /// The lower and the upper bound before the worker's first report.
+    first_bounds: (usize, usize),
     pending_steps: Option<PendingSteps>,
     /// Whether the worker has sent a plan. Such a plan is at least as good as every heuristic's.
     has_reported: bool,
@@ -45,9 +47,11 @@ impl SearchState {
     /// Starts the search for a new train. If a heuristic meets the clique bound, no job is started,
     /// so the worker is not even loaded.
     pub(super) fn start(facts: &TrainFacts) -> (Self, JobChange) {
+        let first = facts.first_optimum();
         let mut search = Self {
             status: Status::Finished,
-            optimum: Rc::new(facts.first_optimum()),
+            first_bounds: (first.lower_bound, first.plan.track_count()),
+            optimum: Rc::new(first),
             pending_steps: None,
             has_reported: false,
         };
@@ -59,6 +63,7 @@ impl SearchState {
         // optimal plan. The page would then call a plan proven and replace it a moment later.
         let with_reserve = search.with_better(facts.reserve_plan());
         if let Some(optimum) = with_reserve.filter(|optimum| !optimum.is_proven()) {
+            search.first_bounds.1 = optimum.plan.track_count();
             search.optimum = Rc::new(optimum);
         }
         (search, job)
@@ -66,6 +71,10 @@ impl SearchState {
 
     pub fn status(&self) -> Status {
         self.status
+    }
+
+    pub fn first_bounds(&self) -> (usize, usize) {
+        self.first_bounds
     }
 
     /// Returns the best plan and the best lower bound so far. Until the worker reports, they come
