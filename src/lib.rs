@@ -40,6 +40,9 @@ mod output;
 
 pub mod small_yard;
 
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+mod hardness;
+
 // Without the page, only a part of `story`, `scene` and `lesson` is used, and `link` and `lecture`
 // are built only for their tests. Their dead code is therefore reported only with the feature
 // `web`.

@@ -31,3 +31,18 @@ pub fn small_trains(count: u64) -> impl Iterator<Item = Train> {
         random_train(1 + seed as usize * 7 % 30, destinations, seed).unwrap()
     })
 }
+
+/// Returns every train of 1 to `most_cars` cars, with letters for its destinations.
+pub fn all_trains(most_cars: usize) -> impl Iterator<Item = Train> {
+    let mut texts = vec!["A".to_owned()];
+    let mut next = 0;
+    while texts[next].len() < most_cars {
+        let start = texts[next].clone();
+        let new_letter = start.bytes().max().unwrap() + 1;
+        texts.extend((b'A'..=new_letter).map(|letter| format!("{start}{}", char::from(letter))));
+        next += 1;
+    }
+    texts
+        .into_iter()
+        .map(|text| Train::from_labels(text.chars()).unwrap())
+}

@@ -24,3 +24,6 @@ term_route = die Abzüge, die einen Wagen bewegen
 term_walk = die Zahl der Wagen, die man von hier an passiert, bis ein Ziel alle seine Wagen hat
 term_need = der kürzeste Weg eines Ziels, vom besten Start aus
 term_waste = der Weg eines Ziels von hier aus, minus sein kürzester Weg
+term_np_complete =
+    eine Lösung ist leicht zu prüfen, und ein schnelles Verfahren hierfür ergäbe eines für jedes solche Problem; niemand hat eines gefunden
+term_fast = in Polynomialzeit: Die Schritte wachsen höchstens wie eine feste Potenz der Eingabegröße

@@ -44,7 +44,8 @@ beat_waste =
     Ab Wagen 1 hat { $destination } den Weg { $walk }. Ab Wagen { $start }, seinem besten Start, wären es nur { $need }. Die Differenz,
     { $waste }, ist sein { TERM("waste", "Umweg") }.
 beat_rule_is_ours = Hier unsere Regel, die nicht im Artikel steht.
-beat_waste_other_train = Die Regel kann verlieren. Bei diesem anderen Zug nimmt sie hier { $taken }, mit weniger Umweg als { $passed_by }.
+beat_waste_other_train =
+    Die Regel kann verlieren, wie beim Zug in diesem Bild. Hier nimmt sie { $taken }, mit weniger Umweg als { $passed_by }.
 beat_waste_loses = Doch so geht sie an { $passed_by } vorbei, das dann eine eigene Runde braucht. Die Regel endet bei { $laps } Runden.
 beat_waste_beaten = GREEDY-PC nimmt mit etwas mehr Umweg { $passed_by } zuerst und braucht so nur { $laps } Runden.
 beat_waste_experiment =
@@ -54,7 +55,7 @@ note_pick_next = wählen Sie die nächste Zeile
 note_picked_all = Runden: { $laps } in Ihrer Folge, bestenfalls { $fewest }
 note_waste_of = { $walk } von hier − { $need } vom besten Start = { $waste } Umweg
 note_waste_result = Gleise: Kleinster Umweg { $laps }, GREEDY-PC { $greedy }
-note_waste_slips = ein anderer Zug: { $name } zu nehmen kostet hier eine Runde
+note_waste_slips = { $name } zu nehmen kostet hier eine Runde
 note_waste_loses = Kleinster Umweg: eigene Runde für { $name }, { $laps } Runden
 note_waste_beaten = GREEDY-PC: mehr Umweg für { $name }, doch { $fewer } Runden statt { $laps }
 pick_next = Das nächste Ziel
@@ -64,8 +65,8 @@ pick_next = Das nächste Ziel
 recap_title = Rückblick
 recap_text_1 =
     Überlappende Intervalle kosten Gleise, Teilungen sparen welche. GREEDY-PC und „Kleinster Umweg“ finden schnell gute
-    Pläne. Das Zählen der Querungen kann beweisen, dass kein Plan besser ist. Fehlen Gleise, erhält jede Teilfolge ihre
-    eigene Route.
+    Pläne, doch den besten zu finden ist NP-schwer. Querungen können beweisen, dass kein Plan besser ist. Fehlen Gleise,
+    erhält jede Teilfolge ihre Route.
 recap_text_2 =
     Am besten lernen Sie, wenn Sie es selbst tun. Unter „Üben“ können Sie als Rangiermeister einen Zug sortieren, die
     Entscheidungen von GREEDY-PC treffen und einen kleinen Rangierbahnhof planen, jeweils in drei Stufen und mit Tipps.
@@ -82,6 +83,8 @@ recap_problem = Die Aufgabe: Mit möglichst wenigen Gleisen soll jedes Ziel als 
 recap_colouring = Ungeteilt brauchen Ziele, deren { TERM("interval", "Intervalle") } sich überlappen, eigene Gleise. Das macht ω = { $omega }.
 recap_split = Eine { TERM("split", "Teilung") } kann ein Gleis sparen: Die späten Wagen von { $b } beenden eines, die frühen beginnen das nächste.
 recap_greedy_pc = GREEDY-PC reiht Teilungen zu { TERM("pseudochain", "Pseudoketten") }. Jede Kette braucht ein Gleis, das macht { $tracks }.
+recap_greedy_pc_unsplit =
+    Bei diesem Zug teilt GREEDY-PC nichts. Jede { TERM("chain", "Kette") } braucht ein Gleis, das macht { $tracks }.
 recap_least_waste = Jeder Plan lässt sich als { TERM("lap", "Runden") } lesen. Unsere Regel nimmt stets das Ziel mit kleinstem { TERM("waste", "Umweg") }.
 recap_proof =
     Dass weniger Gleise nicht reichen, zeigen die Querungen: Bei zu wenigen Runden erhält ein Ziel keine Querung.

@@ -26,6 +26,7 @@ section_pseudochain = Pseudokette
 section_list = Die Liste T
 section_triples = Ein Durchlauf
 section_the_rest = Der Rest
+section_more_rules = Mehr Regeln
 section_empty_chain = Leere Kette
 section_recap = In Kürze
 section_question = Frage
@@ -35,10 +36,12 @@ section_question = Frage
 problem_title = Das Problem
 problem_text_1 =
     Ein Güterzug kommt mit bunt gemischten Wagen an. Eine Rangierlok drückt ihn über einen kleinen Hügel, den Ablaufberg.
-    Jeder Wagen rollt einzeln hinab, und Weichen lenken ihn auf ein Richtungsgleis. Das ist der Ablauf.
+    Jeder Wagen rollt einzeln hinab, und Weichen lenken ihn auf ein Richtungsgleis. Das ist der Ablauf. Der Artikel
+    zu dieser Lektion nennt den Zug σ (Sigma).
 problem_text_2 =
     Dann zieht die Lok ein ganzes Gleis nach dem anderen aus und bildet so einen neuen Zug. Darin müssen die Wagen jedes
-    Ziels beisammenstehen. Die Reihenfolge der Ziele ist frei. Wie viele Gleise sind mindestens nötig?
+    Ziels beisammenstehen. Die Reihenfolge der Ziele ist frei. Wie viele Gleise sind mindestens nötig? Im Artikel heißt
+    diese Zahl K(σ).
 problem_question = Lässt sich die Wagenfolge Bern, Chur, Bern auf einem Gleis sortieren?
 problem_answer_1 = Ja, sie ist kurz genug
 problem_reason_1 = Auf einem Gleis bleibt die Reihenfolge erhalten, also trennt Chur weiter die beiden Wagen nach Bern.
@@ -77,8 +80,11 @@ intervals_reason_3 = Das ist die Zahl der Wagen. Alle Wagen eines Ziels kommen a
 beat_overlap = Die Intervalle von { $one } und { $other } überlappen sich. Auf einem Gleis wären ihre Wagen vermischt: Sie brauchen zwei.
 beat_follows = { $ahead } endet, bevor { $behind } beginnt. Die beiden passen hintereinander auf ein Gleis.
 beat_omega =
-    Die größte Zahl von Intervallen über einem Wagen heißt { TERM("omega", "ω") }. Hier ist ω = { $omega }, bei Wagen
-    { $car }. Diese Intervalle überlappen sich, also braucht jedes ein Gleis.
+    Die größte Zahl von Intervallen über einem Wagen heißt { TERM("omega", "ω") }. Hier ist ω = { $omega }, bei Wagen { $car }.
+beat_all_overlap = Diese Intervalle überlappen sich, also braucht jedes ein Gleis.
+beat_interval_graph =
+    Der Artikel nennt den Zug auch S und verbindet je zwei Ziele, die sich überlappen. Das ist der Intervallgraph G(S). Die
+    Ziele eines Gleises sind nicht verbunden: Sie bilden eine stabile Menge.
 beat_colouring = Nun nimmt jedes Ziel das erste Gleis, auf das es passt. Das ist die { TERM("colouring", "Färbung") }.
 beat_rows_are_tracks = Jede Zeile des Diagramms ist ein Gleis: dieselben Wagen in derselben Reihenfolge.
 
@@ -148,6 +154,7 @@ beat_black_arcs =
         [yes] {" "}Ein Pfeil fehlt im Bild, wenn ein Weg aus anderen schwarzen Pfeilen ihn ersetzt.
        *[no] {""}
     }
+paper_comparability_graph = Im Artikel heißt das der Vergleichbarkeitsgraph D(S).
 beat_blue_pair = Das Tripel { $triple } ist teilbar. Es erhält zwei blaue Pfeile: einen zum geteilten Ziel { $b } und einen von ihm weg.
 beat_blue_arcs =
     { $triples ->
@@ -156,6 +163,7 @@ beat_blue_arcs =
        *[other] Alle { $triples } teilbaren Tripel ergeben zusammen { $arcs } blaue Pfeile. Das ist der ganze Graph.
     }
 beat_shared_arcs = Tripel können Pfeile gemeinsam haben.
+paper_extended_graph = Im Artikel heißt er erweiterter Vergleichbarkeitsgraph D*(S).
 
 ## pseudochains
 
@@ -190,7 +198,9 @@ beat_count_chains =
         [one] { $tracks } Kette
        *[other] { $tracks } Ketten
     }.
-beat_chains_are_tracks = Im Rangierbahnhof hat jede Kette ihr Gleis. Ein geteiltes Ziel steht am Ende des einen und am Anfang des nächsten.
+paper_length = Im Artikel heißt diese Zahl die Länge ℓ(P). Sie möglichst klein zu machen, ist das Problem minPC.
+beat_chains_are_tracks = Im Rangierbahnhof hat jede Kette ihr Gleis.
+beat_split_in_yard = Ein geteiltes Ziel steht am Ende des einen und am Anfang des nächsten.
 
 ## greedy-pc
 
@@ -214,6 +224,7 @@ greedy_reason_3 = Um an diese Pseudokette zu passen, muss ein Tripel mit Nyon be
 beat_pool =
     GREEDY-PC baut Pseudoketten. Es beginnt bei Wagen { $car }, dem ersten, an dem sich die meisten Intervalle überlappen. Ihre
     Ziele bilden die Menge { TERM("q", "Q") }: { $members }.
+paper_stable_set = Im Artikel ist Q eine stabile Menge von D(S): ohne schwarze Pfeile.
 beat_pool_of_all =
     GREEDY-PC baut Pseudoketten. Es sucht Teilungen in einer Menge { TERM("q", "Q") }. Hier enthält Q alle Ziele.
 beat_empty_list =
@@ -234,6 +245,20 @@ beat_ask_triple =
 beat_ask_chain =
     Nimmt die Kette { $chain } der Pseudokette P{ $row } { $destination } auf? Das Ziel darf in ihr nichts
     überlappen. Es darf auch nicht zwischen die zwei Teile eines geteilten Ziels geraten.
+beat_quick_list =
+    Für T genügt ein Blick je Paar. Wagen { $car } ist der letzte von { $b }, bevor { $a } endet. Also bilden { $a } und
+    { $b } ein Tripel mit jedem anderen Ziel aus Q, das nach Wagen { $car } beginnt.
+note_quick_list = ({ $a }, { $b }, c) ist in T, wenn c nach Wagen { $car } beginnt
+beat_tie =
+    Ein Zug braucht selten alle Regeln, darum folgen andere. Hier liegen Wagen { $car } und { $later } beide unter
+    { $omega } Intervallen. Der frühere Wagen entscheidet, also besteht Q aus { $members }.
+note_tie = je { $omega } Intervalle: der frühere Wagen bestimmt Q
+beat_another_train = Hier ist ein anderer Zug.
+beat_second_pass = T ist nicht leer, also beginnt ein zweiter Durchlauf.
+rule_of_add_triple =
+    Ein leeres P nimmt jedes Tripel. Sonst muss a das letzte Ziel von P sein oder c das erste, und die beiden anderen sind unbesucht.
+rule_of_add_destination =
+    v kommt in die erste Kette von P, in der es nichts überlappt und neben der die Tripel teilbar bleiben.
 
 ## greedy-loses
 
@@ -262,6 +287,7 @@ beat_colouring_wins =
     Die Färbung teilt nichts und braucht nur { $tracks }. Hier kostete das Teilen mehr Gleise, als es sparte.
 beat_colouring_ties = Die Färbung teilt nichts und braucht auch { $tracks }.
 beat_colouring_loses = Die Färbung teilt nichts und braucht { $tracks }. Hier hat das Teilen Gleise gespart.
+note_split_takes_room = geteilt sperrt { $b } auf zwei Gleisen Platz für andere
 
 ## optimum
 
@@ -309,7 +335,9 @@ beat_two_blue_arcs =
     { $c } teilen.
 beat_arc_source = Doch { $from } → { $to } stammt von einem anderen Tripel, { $triple }.
 beat_test_the_triple = Also stets das Tripel selbst prüfen.
-beat_no_misleading_arcs = In diesem Zug gehören zwei blaue Pfeile in Folge stets zu einem teilbaren Tripel.
+beat_no_misleading_arcs =
+    Verbinden in diesem Zug zwei blaue Pfeile in Folge drei verschiedene Ziele, so bilden diese stets ein teilbares Tripel.
+beat_too_many_for_arcs = Irreführende blaue Pfeile sehen Sie an einem Zug mit höchstens { $most } Zielen.
 beat_empty_chain =
     In diesem optimalen Plan enthält Gleis { $track } nur je einen Teil von { $one } und { $other }. Zwischen den Teilungen steht
     kein ganzes Ziel, die Kette dort ist also leer.

@@ -5,6 +5,7 @@ picture_graph = Graph
 picture_yard = Bahnhof
 
 heading_car = Wagen
+heading_train = Zug
 heading_track = Gleis { $track }
 heading_lap = Runde { $track }
 heading_weight = Gewicht
@@ -30,6 +31,7 @@ note_detached = abgelehnt: Das Tripel passt an kein Ende von P{ $row }
 note_visited = abgelehnt: schon in einer Pseudokette
 note_fits = { $name } passt: keine Überlappung auf dem Gleis
 note_opens = { $name } bekommt ein neues Gleis
+note_opens_after_refusals = { $name } passt auf kein Gleis darüber: ein neues Gleis
 note_unvisited = kräftig: noch unbesucht; sie probieren nun die Ketten
 note_trial = passt { $name } auf { $track }?
 note_trial_between = { $name } käme zwischen die Teile von { $split }
@@ -180,3 +182,11 @@ describe_row = Pseudokette { $row }: { $members }.
 describe_yard = Rangierbahnhof. Wagen vor dem Ablaufberg: { $waiting }. Wagen im Ausgangszug: { $outgoing }.
 describe_empty_track = Gleis { $track }: leer.
 describe_track = Gleis { $track }: { $count } Wagen für { $destinations }.
+
+picture_plans = Zwei Pläne
+legend_plans = Balken bis zum Rand: Teilung
+plans_title = { $method }: { $tracks }
+plans_best_so_far = Bisher bester Plan
+picture_interval_graph = Intervallgraph G(S)
+legend_interval_graph = Linie: Überlappung · grau: stabile Menge
+legend_other_train = anderer Zug

@@ -40,7 +40,7 @@ storage_kept = Ihre Arbeit bleibt in diesem Browser gespeichert.
 storage_refused = Dieser Browser speichert Ihre Arbeit nicht. Sie können weitermachen, aber beim Neuladen oder Schließen geht sie verloren.
 storage_clear = Daten hier löschen
 storage_confirm =
-    Alle Übungen, Hausaufgaben, Namen, Formeln und Vorlesungen löschen, die humpyard in diesem Browser speichert? Gespeicherte Dateien bleiben erhalten.
+    Alle Übungen, Hausaufgaben, Namen, Formeln, Vorlesungen und Lernstände löschen, die humpyard in diesem Browser speichert? Gespeicherte Dateien bleiben erhalten.
 storage_remove = Alles löschen
 storage_keep = Behalten
 

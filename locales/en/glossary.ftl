@@ -25,3 +25,6 @@ term_route = the pulls that move a car
 term_walk = the number of cars that you go along from here, until you have collected all cars of a destination
 term_need = a destination’s shortest walk, from the best place to start
 term_waste = a destination’s walk from here, minus its shortest walk
+term_np_complete =
+    an answer is easy to check, and a fast method for this problem would give one for every problem of that kind; nobody has found one
+term_fast = in polynomial time: the steps grow at most as a fixed power of the input’s size

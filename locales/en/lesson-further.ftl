@@ -47,7 +47,8 @@ beat_waste =
     only { $need }. The difference, { $waste }, is its { TERM("waste", "waste") }.
 beat_rule_is_ours = Here is our rule, which is not in the paper.
 beat_waste_other_train =
-    The rule can lose, as on this other train. Here it takes { $taken }, which wastes less than { $passed_by }.
+    The rule can lose, as it does on the train in this picture. Here it takes { $taken }, which wastes less than
+    { $passed_by }.
 beat_waste_loses = But this walk skips { $passed_by }, which then needs a lap of its own. The rule takes { $laps } laps.
 beat_waste_beaten =
     GREEDY-PC’s plan takes { $passed_by } first. That wastes a little more, but the plan needs only { $laps } laps.
@@ -58,7 +59,7 @@ note_pick_next = pick the row that goes next
 note_picked_all = laps: { $laps } in your order, { $fewest } at best
 note_waste_of = { $walk } from here − { $need } from the best start = { $waste } wasted
 note_waste_result = tracks: { $laps } by least waste, { $greedy } by GREEDY-PC
-note_waste_slips = another train: taking { $name } here will cost a lap
+note_waste_slips = taking { $name } here will cost a lap
 note_waste_loses = least waste needs an extra lap for { $name }: { $laps } laps
 note_waste_beaten = GREEDY-PC takes { $name } though it wastes more: { $fewer } laps, not { $laps }
 pick_next = The destination that goes next
@@ -67,8 +68,9 @@ pick_next = The destination that goes next
 
 recap_title = Looking back
 recap_text_1 =
-    Overlapping intervals cost tracks, and splits save tracks. GREEDY-PC and least waste find good plans quickly.
-    Counting crossings can prove that no plan is better. With too few tracks, each run gets its own route.
+    Overlapping intervals cost tracks, and splits save tracks. GREEDY-PC and least waste find good plans quickly, but
+    finding the best is NP-hard. Counting crossings can prove that no plan is better. With too few tracks, each run gets
+    its own route.
 recap_text_2 =
     You learn this best by doing it yourself. Under Practise you can sort a train as the yardmaster, make GREEDY-PC’s
     decisions, and plan a small yard. Each task has three levels, and hints.
@@ -88,6 +90,8 @@ recap_split = A { TERM("split", "split") } can save a track: the late cars of { 
 recap_greedy_pc =
     GREEDY-PC joins splits into { TERM("pseudochain", "pseudochains") }. Each chain takes one track, so the number of
     tracks is { $tracks }.
+recap_greedy_pc_unsplit =
+    GREEDY-PC splits nothing on this train. Each { TERM("chain", "chain") } takes one track, so the number of tracks is { $tracks }.
 recap_least_waste =
     Every plan can be read as { TERM("lap", "laps") }. Our rule always takes the destination with the least
     { TERM("waste", "waste") }.

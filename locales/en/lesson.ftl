@@ -38,6 +38,7 @@ section_pseudochain = A pseudochain
 section_list = The list T
 section_triples = A pass
 section_the_rest = The rest
+section_more_rules = More rules
 section_empty_chain = Empty chain
 section_recap = In short
 section_question = Question
@@ -47,10 +48,11 @@ section_question = Question
 problem_title = The problem
 problem_text_1 =
     A freight train arrives with its cars in a mixed order. An engine pushes it over a small hill, the hump. Each car
-    rolls down alone, and switches guide it onto a sorting track. This is called the roll-in.
+    rolls down alone, and switches guide it onto a sorting track. This is called the roll-in. The paper behind this
+    lesson calls the train σ (sigma).
 problem_text_2 =
     Then the engine pulls out one whole track after another, to form a new train. In it, the cars of each destination
-    must stand together. The destinations may be in any order. How few tracks are enough?
+    must stand together. The destinations may be in any order. How few tracks are enough? The paper calls that number K(σ).
 problem_question = Can the train Bern, Chur, Bern be sorted on one track?
 problem_answer_1 = Yes, it is short enough
 problem_reason_1 = On one track the cars keep their order, so Chur stays between the two cars for Bern.
@@ -90,7 +92,10 @@ beat_overlap =
 beat_follows = { $ahead } ends before { $behind } begins. These two can share a track, one behind the other.
 beat_omega =
     The largest number of intervals over one car is called { TERM("omega", "ω") }. Here ω = { $omega }, at car { $car }.
-    These intervals all overlap, so they cannot share a track.
+beat_all_overlap = These intervals all overlap, so they cannot share a track.
+beat_interval_graph =
+    The paper also calls the train S, and joins each two destinations that overlap. This is the interval graph G(S). The
+    destinations of one track are not joined to each other: they form a stable set.
 beat_colouring =
     Now each destination takes the first track where it fits. This is called { TERM("colouring", "colouring") }.
 beat_rows_are_tracks = Each row of the diagram is a track in the yard: the same cars, in the same order.
@@ -162,6 +167,7 @@ beat_black_arcs =
         [yes] {" "}An arc is not drawn if a path of other black arcs leads to the same node.
        *[no] {""}
     }
+paper_comparability_graph = The paper calls this the comparability graph D(S).
 beat_blue_pair =
     The triple { $triple } is splittable, and { $b } is the destination to split. So one blue arc leads into { $b }, and
     one leads out of it.
@@ -172,6 +178,7 @@ beat_blue_arcs =
        *[other] The { $triples } splittable triples together give { $arcs } blue arcs. This is the whole graph.
     }
 beat_shared_arcs = Triples can share an arc.
+paper_extended_graph = The paper calls it the extended comparability graph D*(S).
 
 ## pseudochains
 
@@ -207,9 +214,9 @@ beat_count_chains =
         [one] { $tracks } chain
        *[other] { $tracks } chains
     } in total.
-beat_chains_are_tracks =
-    In the yard, each chain has its own track. A split destination stands at the end of one track and at the start of
-    the next.
+paper_length = The paper calls this number the length ℓ(P). Making it as small as possible is the problem minPC.
+beat_chains_are_tracks = In the yard, each chain has its own track.
+beat_split_in_yard = A split destination stands at the end of one track and at the start of the next.
 
 ## greedy-pc
 
@@ -233,6 +240,7 @@ greedy_reason_3 = To attach to this pseudochain, a triple must begin with Nyon o
 beat_pool =
     GREEDY-PC builds pseudochains. It starts at car { $car }, the first car where the most intervals overlap. Their
     destinations form the set { TERM("q", "Q") }: { $members }.
+paper_stable_set = The paper calls Q a stable set of D(S): no black arc joins two of them.
 beat_pool_of_all =
     GREEDY-PC builds pseudochains. It looks for splits within a set { TERM("q", "Q") }. Here Q holds all destinations.
 beat_empty_list = The list { TERM("t", "T") } holds all splittable triples within Q. Q has none, so T is empty.
@@ -253,6 +261,20 @@ beat_ask_triple =
 beat_ask_chain =
     Does the chain { $chain } of pseudochain P{ $row } take { $destination }? The destination must overlap nothing in
     this chain. It must also not come between the two parts of a split destination.
+beat_quick_list =
+    T needs only one look for each pair. Car { $car } is the last car of { $b } before { $a } ends. So { $a } and { $b }
+    form a triple with each other destination of Q that begins after car { $car }.
+note_quick_list = ({ $a }, { $b }, c) is in T if c begins after car { $car }
+beat_tie =
+    One train rarely needs all the rules, so here are others. In this one, cars { $car } and { $later } both lie under
+    { $omega } intervals. The earlier car decides, so Q is { $members }.
+note_tie = { $omega } intervals over both cars: the earlier car gives Q
+beat_another_train = Here is another train.
+beat_second_pass = T is not empty, so a second pass begins.
+rule_of_add_triple =
+    An empty P takes any triple. Otherwise a must be the last of P, or c its first, and the other two must be unvisited.
+rule_of_add_destination =
+    v joins the first chain of P in which it overlaps nothing, and beside which the triples stay splittable.
 
 ## greedy-loses
 
@@ -281,6 +303,7 @@ beat_colouring_wins =
     Colouring splits nothing and takes only { $tracks }. On this train, splitting cost more tracks than it saved.
 beat_colouring_ties = Colouring splits nothing and takes { $tracks } as well.
 beat_colouring_loses = Colouring splits nothing and takes { $tracks }. On this train, splitting saved tracks.
+note_split_takes_room = split, { $b } blocks room on two tracks that others need
 
 ## optimum
 ## The captions of this chapter are in proof.ftl.
@@ -329,7 +352,9 @@ beat_two_blue_arcs =
     { $c }.
 beat_arc_source = But the arc { $from } → { $to } comes from another triple, { $triple }.
 beat_test_the_triple = So always test the triple itself.
-beat_no_misleading_arcs = In this train, any two blue arcs in a row belong to one splittable triple.
+beat_no_misleading_arcs =
+    In this train, whenever two blue arcs in a row join three different destinations, those form a splittable triple.
+beat_too_many_for_arcs = To see blue arcs that mislead, take a train with at most { $most } destinations.
 beat_empty_chain =
     In this optimal plan, track { $track } holds only a part of { $one } and a part of { $other }. No whole destination stands
     between the two splits, so the chain there is empty.

@@ -5,6 +5,7 @@ picture_graph = Graph
 picture_yard = Yard
 
 heading_car = car
+heading_train = train
 heading_track = track { $track }
 heading_lap = lap { $track }
 heading_weight = weight
@@ -30,6 +31,7 @@ note_detached = refused: the triple fits neither end of P{ $row }
 note_visited = refused: already in a pseudochain
 note_fits = { $name } fits: it overlaps nothing on its track
 note_opens = { $name } takes a new track
+note_opens_after_refusals = { $name } fits on no track above, so it takes a new one
 note_unvisited = bright: still unvisited; these try the chains next
 # $track is heading_track or heading_run.
 note_trial = does { $name } fit on { $track }?
@@ -197,3 +199,13 @@ describe_track =
         [one] { $count } car
        *[other] { $count } cars
     } for { $destinations }.
+
+## Two plans side by side, and the interval graph.
+
+picture_plans = Two plans
+legend_plans = a bar to the edge: a split
+plans_title = { $method }: { $tracks }
+plans_best_so_far = Best plan so far
+picture_interval_graph = Interval graph G(S)
+legend_interval_graph = line: they overlap · grey: a stable set
+legend_other_train = another train

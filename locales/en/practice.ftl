@@ -47,7 +47,7 @@ storage_refused =
     This browser does not store your work. You can continue, but you lose your work if you reload or close the page.
 storage_clear = Clear this computer
 storage_confirm =
-    Remove all practice, homework, names, formulas and lectures that humpyard keeps in this browser? Files that you have saved are not removed.
+    Remove all practice, homework, names, formulas, lectures and progress in the lesson that humpyard keeps in this browser? Files that you have saved are not removed.
 storage_remove = Remove all
 storage_keep = Keep it
 

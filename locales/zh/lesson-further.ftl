@@ -30,7 +30,7 @@ beat_picked_all =
 beat_need = 行程长不一定就差。每个去向都有一个{ TERM("need", "必需量") }：从最佳起点出发的最短行程。任何顺序都省不掉这一部分。
 beat_waste = 从 1 号车起，{ $destination } 的行程是 { $walk }。从最佳起点 { $start } 号车起，则只有 { $need }。两者之差 { $waste } 就是它的{ TERM("waste", "浪费") }。
 beat_rule_is_ours = 下面是我们的规则，论文中没有。
-beat_waste_other_train = 这条规则也会失利。换成这个车列，它在这里选 { $taken }，因为其浪费比 { $passed_by } 少。
+beat_waste_other_train = 这条规则也会失利，图中的车列就是一例。它在这里选 { $taken }，因为其浪费比 { $passed_by } 少。
 beat_waste_loses = 但这样就错过了 { $passed_by }，只好为它单走一圈。这条规则最终用了 { $laps } 圈。
 beat_waste_beaten = GREEDY-PC 的方案多浪费一点，先选 { $passed_by }，因而只需 { $laps } 圈。
 beat_waste_experiment = 在较长的随机车列中，这种情况很少见。那里 GREEDY-PC 所用股道比最优值多约四分之一，“最少浪费”则多不到十分之一。
@@ -38,7 +38,7 @@ note_pick_next = 请选择下一行
 note_picked_all = 圈数：您的顺序 { $laps }，最少 { $fewest }
 note_waste_of = 从这里 { $walk } − 从最佳起点 { $need } = 浪费 { $waste }
 note_waste_result = 股道数：最少浪费 { $laps }，GREEDY-PC { $greedy }
-note_waste_slips = 另一个车列：这里选 { $name } 会多花一圈
+note_waste_slips = 这里选 { $name } 会多花一圈
 note_waste_loses = 最少浪费让 { $name } 独占一圈：共 { $laps } 圈
 note_waste_beaten = GREEDY-PC 先选 { $name }，浪费更多，却只要 { $fewer } 圈而非 { $laps } 圈
 pick_next = 下一个去向
@@ -46,7 +46,7 @@ pick_next = 下一个去向
 ## recap
 
 recap_title = 回顾
-recap_text_1 = 跨度重叠要多用股道，拆分则能节省股道。GREEDY-PC 和“最少浪费”能很快找到好方案。数经过的次数，可以证明没有更好的方案。股道不够时，每个顺序段各走一条路径。
+recap_text_1 = 跨度重叠要多用股道，拆分则能节省股道。GREEDY-PC 和“最少浪费”能很快找到好方案，但求最优方案是 NP 难的。数经过的次数，可以证明没有更好的方案。股道不够时，每个顺序段各走一条路径。
 recap_text_2 = 亲手做过才记得牢。在“练习”中，您可以当调车长编组车列，替 GREEDY-PC 做决定，还可以为小调车场制定计划。每项都有三个难度，并有提示。
 recap_question = 五个跨度覆盖同一辆车，而某方案用 3 条股道完成了编组。由此可知什么？
 recap_answer_1 = 该方案是最优的
@@ -60,6 +60,7 @@ recap_problem = 任务：把车辆溜入尽量少的股道，使每个去向连�
 recap_colouring = 若不拆分，{ TERM("interval", "跨度") }重叠的去向各需一条股道，共需 ω = { $omega } 条。
 recap_split = { TERM("split", "拆分") }可以省下一条股道：{ $b } 后到的车辆排在一条股道末尾，先到的排在下一条开头。
 recap_greedy_pc = GREEDY-PC 把各处拆分串成{ TERM("pseudochain", "伪链") }。每条链占一条股道，共 { $tracks } 条。
+recap_greedy_pc_unsplit = 在这个车列上，GREEDY-PC 没有拆分任何去向。每条{ TERM("chain", "链") }占一条股道，共 { $tracks } 条。
 recap_least_waste = 任何方案都可以看作若干{ TERM("lap", "圈") }。我们的规则每次都选{ TERM("waste", "浪费") }最少的去向。
 recap_proof = 要证明股道不能更少，就数经过的次数：圈数太少时，总有去向放不下。
 recap_order = 实际线路上的顺序是给定的。圈数随之确定，这里是 { $laps } 圈，每圈是一个{ TERM("run", "顺序段") }。

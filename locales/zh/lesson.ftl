@@ -26,6 +26,7 @@ section_pseudochain = 一条伪链
 section_list = 列表 T
 section_triples = 一次遍历
 section_the_rest = 其余去向
+section_more_rules = 更多规则
 section_empty_chain = 空链
 section_recap = 小结
 section_question = 问题
@@ -33,8 +34,8 @@ section_question = 问题
 ## problem
 
 problem_title = 问题
-problem_text_1 = 一列货物列车到达时，各去向的车辆混杂在一起。调车机车把它推上一座叫作驼峰的小土坡，车辆逐辆自行溜下，由道岔引入某条调车线。这就是溜放。
-problem_text_2 = 然后把各股道上的车辆一条接一条地整体牵出，连成新的车列。其中同一去向的车辆必须排在一起，去向之间的顺序不限。最少要用几条股道？
+problem_text_1 = 一列货物列车到达时，各去向的车辆混杂在一起。调车机车把它推上一座叫作驼峰的小土坡，车辆逐辆自行溜下，由道岔引入某条调车线。这就是溜放。本课依据的论文把车列记作 σ。
+problem_text_2 = 然后把各股道上的车辆一条接一条地整体牵出，连成新的车列。其中同一去向的车辆必须排在一起，去向之间的顺序不限。最少要用几条股道？论文把这个数记作 K(σ)。
 problem_question = 车列 Bern、Chur、Bern 能只用一条股道完成编组吗？
 problem_answer_1 = 能，它很短
 problem_reason_1 = 在一条股道上车辆的顺序不变，Chur 仍然夹在两辆去 Bern 的车之间。
@@ -62,7 +63,9 @@ intervals_reason_3 = 这是车辆数。同一去向的车辆都进入同一条�
 
 beat_overlap = { $one } 和 { $other } 的跨度重叠。放在一条股道上，它们的车辆会混在一起，所以需要两条。
 beat_follows = { $ahead } 在 { $behind } 开始之前就已结束。两者可以一前一后共用一条股道。
-beat_omega = 覆盖同一辆车的跨度的最大个数记作 { TERM("omega", "ω") }。这里 ω = { $omega }，出现在 { $car } 号车处。这些跨度两两重叠，所以不能共用股道。
+beat_omega = 覆盖同一辆车的跨度的最大个数记作 { TERM("omega", "ω") }。这里 ω = { $omega }，出现在 { $car } 号车处。
+beat_all_overlap = 这些跨度两两重叠，所以不能共用股道。
+beat_interval_graph = 论文也把车列记作 S，并在每两个重叠的去向之间连一条边，这就是区间图 G(S)。同一股道上的去向之间没有边：它们构成一个稳定集。
 beat_colouring = 现在让每个去向进入第一条放得下它的股道。这就是{ TERM("colouring", "着色") }。
 beat_rows_are_tracks = 图中的每一行就是调车场里的一条股道：车辆相同，顺序也相同。
 
@@ -112,6 +115,7 @@ beat_black_arcs =
         [yes] 能由另外两条推出的黑弧不画出。
        *[no] {""}
     }
+paper_comparability_graph = 论文称之为可比图 D(S)。
 beat_blue_pair = 三元组 { $triple } 可拆分。它产生两条蓝弧：一条指向被拆分的 { $b }，另一条从它出发。
 beat_blue_arcs =
     { $triples ->
@@ -120,6 +124,7 @@ beat_blue_arcs =
        *[other] 全部 { $triples } 个可拆分三元组共产生 { $arcs } 条蓝弧。这就是整个图。
     }
 beat_shared_arcs = 不同的三元组可以共用一条弧。
+paper_extended_graph = 论文称之为扩展可比图 D*(S)。
 
 ## pseudochains
 
@@ -138,7 +143,9 @@ beat_pseudochain = 这一行是一条{ TERM("pseudochain", "伪链") }，记作 
 beat_chain = 每个灰色圆角框是一条{ TERM("chain", "链") }，即在同一条股道上前后相接的去向。{ $chain } 就是 { $track } 道。
 beat_split_between = { $b } 位于两条链之间，由蓝弧相连。它被拆分：一部分在 { $late } 道末尾，一部分在 { $early } 道开头。
 beat_count_chains = 数一数圆角框，就得到股道数：{ $rows } 条伪链共有 { $tracks } 条链。
-beat_chains_are_tracks = 在调车场里，每条链各占一条股道，被拆分的去向则位于一条股道的末尾和下一条的开头。
+paper_length = 论文把这个数称为长度 ℓ(P)。使它尽可能小，就是问题 minPC。
+beat_chains_are_tracks = 在调车场里，每条链各占一条股道。
+beat_split_in_yard = 被拆分的去向位于一条股道的末尾和下一条的开头。
 
 ## greedy-pc
 
@@ -153,6 +160,7 @@ greedy_reason_2 = 这个三元组虽以伪链末端的 Nyon 开头，但 Bern �
 greedy_answer_3 = (Chur, Sion, Thun)
 greedy_reason_3 = 要接到这条伪链上，三元组必须以 Nyon 开头，或以 Chur 结尾。
 beat_pool = GREEDY-PC 用来构造伪链。它从 { $car } 号车入手，这是重叠跨度最多的第一辆车。这些去向组成集合 { TERM("q", "Q") }：{ $members }。
+paper_stable_set = 论文称 Q 为 D(S) 的稳定集：其中没有黑弧。
 beat_pool_of_all = GREEDY-PC 用来构造伪链。它在 { TERM("q", "Q") } 中寻找拆分机会，这里 Q 是全部去向。
 beat_empty_list = Q 中没有可拆分的三元组，所以列表 { TERM("t", "T") } 是空的。
 beat_failing = 检验 Q 中的每个三元组：中间的去向不能有车落在黄色窗口里。三元组 { $triple } 通不过，因为 { $b } 有车在窗口里。
@@ -161,6 +169,15 @@ beat_list_order = 按首车给去向排序：{ $members }。T 像字典一样按
 beat_visited = 去向一旦在伪链中有了位置，就称为{ TERM("visited", "已访问") }。
 beat_ask_triple = T 中的下一个是 { $triple }。要接到伪链 P{ $row } 上，它必须以 { $last } 开头或以 { $first } 结尾，且另两个去向{ TERM("visited", "未访问") }。会接纳吗？
 beat_ask_chain = 伪链 P{ $row } 的链 { $chain } 能接纳 { $destination } 吗？该去向不能与这条链中的去向重叠，也不能夹在被拆分去向的两部分之间。
+beat_quick_list =
+    求 T 时，每一对只需看一次。{ $car } 号车是 { $a } 结束之前 { $b } 的最后一辆车。所以 Q 中每个在 { $car } 号车之后才开始的其他去向，都与 { $a }、{ $b } 构成三元组。
+note_quick_list = c 在 { $car } 号车之后开始，则 ({ $a }, { $b }, c) 在 T 中
+beat_tie = 一个车列很少用到全部规则，所以再看几个。这里 { $car } 号车和 { $later } 号车都被 { $omega } 个跨度覆盖。以较早的车为准，所以 Q 是 { $members }。
+note_tie = 两处都有 { $omega } 个跨度：较早的车决定 Q
+beat_another_train = 再看另一个车列。
+beat_second_pass = T 还不空，所以开始第二次遍历。
+rule_of_add_triple = 空的 P 接受任何三元组。否则 a 须是 P 的最后一个去向，或 c 是它的第一个，且另外两个尚未访问。
+rule_of_add_destination = v 加入 P 中第一条满足条件的链：不与链中去向重叠，且两侧的三元组仍可拆分。
 
 ## greedy-loses
 
@@ -180,6 +197,7 @@ beat_greedy_result = 做过的选择不再撤销，所以 GREEDY-PC 最终用了
 beat_colouring_wins = 着色不做拆分，只用 { $tracks } 条。对这个车列，拆分反而多用了股道。
 beat_colouring_ties = 着色不做拆分，同样用 { $tracks } 条。
 beat_colouring_loses = 着色不做拆分，要用 { $tracks } 条。对这个车列，拆分节省了股道。
+note_split_takes_room = 拆分后，{ $b } 在两条股道上占去了别的去向需要的位置
 
 ## optimum
 
@@ -210,7 +228,8 @@ fine_reason_3 = GREEDY-PC 检验的是完整的三元组，所以方案是可行
 beat_two_blue_arcs = { $a } → { $b } 和 { $b } → { $c } 都是蓝弧，看上去 { $b } 似乎可以在 { $a } 和 { $c } 之间拆分。
 beat_arc_source = 但弧 { $from } → { $to } 来自另一个三元组 { $triple }。
 beat_test_the_triple = 所以一定要检验三元组本身。
-beat_no_misleading_arcs = 在这个车列中，任意两条前后相连的蓝弧确实都属于同一个可拆分三元组。
+beat_no_misleading_arcs = 在这个车列中，只要两条前后相连的蓝弧连接三个不同的去向，它们就构成可拆分三元组。
+beat_too_many_for_arcs = 要看会误导人的蓝弧，请选一个去向不超过 { $most } 个的车列。
 beat_empty_chain = 在这个最优方案中，{ $track } 道上只有 { $one } 的一部分和 { $other } 的一部分。两处拆分之间没有完整的去向，所以那里的链是空的。
 beat_no_empty_chain = 用另一个车列来看第二处细节。
 note_two_blue_arcs = 两条都是蓝弧：{ $b } 能拆分吗？

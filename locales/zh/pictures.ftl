@@ -5,6 +5,7 @@ picture_graph = 图
 picture_yard = 车场
 
 heading_car = 车
+heading_train = 车列
 heading_track = { $track } 道
 heading_lap = 第{ $track }圈
 heading_weight = 权重
@@ -30,6 +31,7 @@ note_detached = 拒绝：这个三元组接不上 P{ $row } 的任何一端
 note_visited = 拒绝：它已在伪链中
 note_fits = { $name } 放得下：与该股道上的去向都不重叠
 note_opens = { $name } 占用一条新股道
+note_opens_after_refusals = 上方各股道都放不下 { $name }，所以新占一条
 note_unvisited = 深色：尚未访问，接下来逐一尝试各条链
 note_trial = { $name } 能放到 { $track }吗？
 note_trial_between = { $name } 会夹在 { $split } 的两部分之间
@@ -144,3 +146,11 @@ describe_row = 伪链 { $row }：{ $members }。
 describe_yard = 调车场。驼峰前：{ $waiting } 辆车。出发车列：{ $outgoing } 辆车。
 describe_empty_track = { $track } 道：空。
 describe_track = { $track } 道：{ $count } 辆车，去向为 { $destinations }。
+
+picture_plans = 两个方案
+legend_plans = 横条通到边缘：拆分
+plans_title = { $method }：{ $tracks }
+plans_best_so_far = 目前最好的方案
+picture_interval_graph = 区间图 G(S)
+legend_interval_graph = 连线：重叠 · 灰色：稳定集
+legend_other_train = 另一个车列

@@ -35,7 +35,7 @@ level_hard = 困难
 storage_kept = 您的进度保存在本浏览器中。
 storage_refused = 本浏览器无法保存您的进度。您可以继续，但刷新或关闭页面后进度会丢失。
 storage_clear = 清除本机记录
-storage_confirm = 要清除 humpyard 保存在本浏览器中的全部练习、作业、姓名、公式和讲稿吗？已保存的文件不受影响。
+storage_confirm = 要清除 humpyard 保存在本浏览器中的全部练习、作业、姓名、公式、讲稿和学习进度吗？已保存的文件不受影响。
 storage_remove = 全部清除
 storage_keep = 保留
 

@@ -29,6 +29,8 @@ pub(crate) fn definition(key: &str) -> Option<Message> {
         "walk" => msg!(term_walk),
         "need" => msg!(term_need),
         "waste" => msg!(term_waste),
+        "np_complete" => msg!(term_np_complete),
+        "fast" => msg!(term_fast),
         _ => return None,
     })
 }

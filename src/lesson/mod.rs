@@ -18,6 +18,8 @@ pub(crate) mod proof;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod pulls;
 #[cfg(any(feature = "web", test))]
+pub(crate) mod reading_guide;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod scoreboard;
 #[cfg(any(feature = "web", test))]
 pub(crate) mod script;

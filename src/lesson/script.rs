@@ -9,12 +9,12 @@
 //! 1. **Settings**, such as [`Script::at`] and [`Script::showing`], add no beat. They apply to all
 //!    later beats, until they are set again. They can be chained.
 //! 2. [`Script::say`], [`Script::replay`] and the like **add beats**, with the current settings.
-//! 3. [`Script::annotate`] changes the beat that was added last.
+//! 3. [`Script::annotate`] and the like change the beat that was added last.
 //!
 //! This function makes the two beats of a chapter:
 //!
 //! ```text
-//! fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+//! fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
 //!     // The first beat shows the finished plan as intervals, with a note under the picture.
 //!     let mut script = Script::new(run, msg!(section_rule), &[Picture::Intervals]);
 //!     let tracks = run.plan.track_count();
@@ -29,18 +29,20 @@
 //! }
 //! ```
 //!
-//! Links store the index of a beat. So a released script must not gain, lose or reorder beats.
+//! Links store the index of a beat. So a released script must not gain, lose or reorder beats. The
+//! one exception is [`Script::beyond_numbered_links`].
 //! Lectures store the [name](Script::names) of a beat, so its message must keep its id too.
 
 use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
+use crate::model::Train;
 use crate::scene::{IntervalForm, Picture, Switches};
 use crate::small_yard::position::Shunt;
 use crate::solve::trace::Step;
-use crate::story::{Explanation, Highlights, Moment, Phase, Run, StepState};
-use crate::words::Message;
+use crate::story::{Explanation, Highlights, Moment, Phase, Run, StepState, TrainFacts};
+use crate::words::{Message, msg};
 
 /// Up to this many cars, [`Script::replay_yard`] gives each roll a beat. Of a longer train it shows
 /// only the first rolls and the last one, because the others teach nothing new.
@@ -77,16 +79,70 @@ pub(crate) enum Purpose {
     PickCar,
     /// The learner may pick the destinations one after another, by their indices.
     PickOrder,
+    /// The learner works on something, with controls that belong to it.
+    Try(Activity),
     /// The beat is a paragraph of the chapter's text.
     Recap,
     /// The beat is the chapter's question, with the links to what comes next.
     Question,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Activity {
+    /// The learner adds cars to the field's train, and removes them.
+    BuildTrain,
+    /// The learner has the page find a train on which a heuristic does badly.
+    FindTrain,
+    /// The learner puts the planks of a puzzle on its shelves.
+    Shelve,
+    /// The learner runs the two searches of the contrast.
+    RunSearches,
+}
+
+impl Purpose {
+    /// Returns whether the beat waits for the learner to do something.
+    pub fn waits(self) -> bool {
+        matches!(
+            self,
+            Self::Ask { .. } | Self::PickCar | Self::PickOrder | Self::Try(_)
+        )
+    }
+}
+
+/// How the train of a beat relates to the train in the field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ShownTrain {
+    Own,
+    /// It has the same cars in another order.
+    Rearranged,
+    Other,
+}
+
+impl ShownTrain {
+    fn of(shown: &Train, own: &Train) -> Self {
+        fn sorted_labels(train: &Train) -> Vec<&str> {
+            let mut labels = train.labels();
+            labels.sort_unstable();
+            labels
+        }
+        if std::ptr::eq(shown, own) || shown.labels() == own.labels() {
+            Self::Own
+        } else if shown.car_count() == own.car_count() && sorted_labels(shown) == sorted_labels(own)
+        {
+            Self::Rearranged
+        } else {
+            Self::Other
+        }
+    }
+}
+
 /// One step of a script.
 #[derive(Clone)]
 pub(crate) struct Beat {
     pub run: Rc<Run>,
+    pub shown_train: ShownTrain,
+    /// Whether the links that give their chapter by number count this beat.
+    is_in_numbered_links: bool,
     /// The step of `run` whose state is shown.
     step: usize,
     /// A step can hold several refusals. If this is set, the beat shows only this part of it.
@@ -149,6 +205,13 @@ pub(crate) struct Script {
     pub beats: Vec<Beat>,
     /// Whether the page shows the method's pseudocode and its candidates beside the pictures.
     pub shows_method: bool,
+    /// The text that stands beside the pictures until the chapter's paragraphs are reached. It
+    /// suits a chapter whose paragraphs would give away what the learner is to find.
+    pub introduction: Option<Message>,
+    /// The facts of the train in the field.
+    own: Rc<TrainFacts>,
+    /// For a paragraph of the chapter, the index of the beat whose picture goes with it.
+    paragraph_pictures: HashMap<usize, usize>,
     /// The current settings. Each new beat is a copy of this one, with its own wording.
     next: Beat,
 }
@@ -163,9 +226,21 @@ impl Script {
         }
         let beats = self.beats.iter().enumerate();
         beats
-            .filter(|(_, beat)| beat.run.train() == self.beats[0].run.train())
+            .filter(|(_, beat)| beat.shown_train == ShownTrain::Own && beat.is_in_numbered_links)
             .min_by_key(|(_, beat)| beat.step.abs_diff(step))
             .map_or(0, |(index, _)| index)
+    }
+
+    /// Returns the index of the beat that has the index `numbered` in a link that gives its chapter
+    /// by number. An index past the end stays past the end.
+    pub fn index_of_numbered(&self, numbered: usize) -> usize {
+        let mut index = numbered;
+        for (place, beat) in self.beats.iter().enumerate() {
+            if place <= index && !beat.is_in_numbered_links {
+                index = index.saturating_add(1);
+            }
+        }
+        index
     }
 
     /// Returns a name for each beat, which stays the same when other beats come or go. A lecture
@@ -206,11 +281,13 @@ impl Script {
 
 // These methods choose the settings for the beats that follow.
 impl Script {
-    /// Starts a script with no beats. It stands at step 0 of `run`, where the train arrives.
+    /// Starts a script with no beats. It stands at step 0 of `run`, which is on the field's train.
     /// `section` and `pictures` are as for [`Self::section`] and [`Self::showing`].
     pub fn new(run: &Rc<Run>, section: Message, pictures: &'static [Picture]) -> Self {
         let next = Beat {
             run: Rc::clone(run),
+            shown_train: ShownTrain::Own,
+            is_in_numbered_links: true,
             step: 0,
             part: None,
             wording: Wording::OfStep,
@@ -225,6 +302,9 @@ impl Script {
         Self {
             beats: Vec::new(),
             shows_method: false,
+            introduction: None,
+            own: Rc::clone(&run.facts),
+            paragraph_pictures: HashMap::new(),
             next,
         }
     }
@@ -289,6 +369,7 @@ impl Script {
     /// rolled. A script can thus turn to another method or another train.
     pub fn at_plan(&mut self, run: &Rc<Run>) -> &mut Self {
         self.next.run = Rc::clone(run);
+        self.next.shown_train = ShownTrain::of(run.train(), &self.own.train);
         self.at(run.start_of(Phase::RollIn) - 1)
     }
 
@@ -327,6 +408,29 @@ impl Script {
         if let Some(last) = self.beats.last_mut() {
             last.note = Some(note);
         }
+    }
+
+    /// Puts `sentence` after the caption of the beat that was added last, if `say` has added it.
+    pub fn add_sentence(&mut self, sentence: Message) {
+        if let Some(Wording::Given(explanation)) =
+            self.beats.last_mut().map(|last| &mut last.wording)
+        {
+            explanation.caption = explanation.caption.clone().then(sentence);
+        }
+    }
+
+    /// Lets the picture of the beat that was added last also stand beside the chapter's paragraph
+    /// with this index.
+    pub fn illustrate_paragraph(&mut self, paragraph: usize) {
+        if let Some(last) = self.beats.len().checked_sub(1) {
+            self.paragraph_pictures.insert(paragraph, last);
+        }
+    }
+
+    /// Adds a beat at which the learner does `activity`.
+    pub fn let_try(&mut self, activity: Activity, caption: Message, highlights: Highlights) {
+        self.next.purpose = Purpose::Try(activity);
+        self.say_of_all(caption, highlights);
     }
 
     /// Adds a beat that asks a question, whose right answer is yes if `is_yes`. The next beat that
@@ -386,22 +490,46 @@ impl Script {
         }
     }
 
-    /// Adds a beat that keeps the last beat's picture, under a new caption. `Chapter::script` adds
-    /// each chapter's paragraphs and its question in this way. An empty script stays empty.
-    pub fn conclude(&mut self, purpose: Purpose, section: Message, caption: Message) {
-        let Some(last) = self.beats.last() else {
-            return;
-        };
+    /// Lets `write` add beats to one of the first 15 chapters, and then restores the settings. The
+    /// links that give their chapter by number were made without these beats, and skip them.
+    pub fn beyond_numbered_links(&mut self, write: impl FnOnce(&mut Self)) {
+        let settings = self.next.clone();
+        self.next.is_in_numbered_links = false;
+        write(self);
+        self.next = settings;
+    }
+
+    /// Adds a beat for each of a chapter's `paragraphs`, and one for its `question`. Unless a
+    /// paragraph has a picture of its own, they keep the last picture of the field's train.
+    pub fn conclude(&mut self, paragraphs: &[Message], question: &Message) {
+        let is_usual =
+            |beat: &Beat| beat.shown_train != ShownTrain::Other && beat.is_in_numbered_links;
+        let usual = self.beats.iter().rposition(is_usual).unwrap_or(0);
+        for (index, paragraph) in paragraphs.iter().enumerate() {
+            let picture = self
+                .paragraph_pictures
+                .get(&index)
+                .copied()
+                .unwrap_or(usual);
+            self.repeat(picture, Purpose::Recap, msg!(section_recap), paragraph);
+        }
+        self.repeat(usual, Purpose::Question, msg!(section_question), question);
+    }
+
+    /// Adds a beat that has the picture of the beat at `index`, under a new caption.
+    fn repeat(&mut self, index: usize, purpose: Purpose, section: Message, caption: &Message) {
+        let earlier = &self.beats[index];
         let explanation = Explanation {
-            caption,
-            highlights: last.step_state().highlights,
+            caption: caption.clone(),
+            highlights: earlier.step_state().highlights,
         };
         self.beats.push(Beat {
             wording: Wording::Given(Box::new(explanation)),
             purpose,
             repeats_step: true,
+            is_in_numbered_links: true,
             section,
-            ..last.clone()
+            ..earlier.clone()
         });
     }
 

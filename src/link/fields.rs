@@ -62,7 +62,7 @@ impl<'a> Fields<'a> {
 
     /// Returns the value of `key` as `parse` reads it. If `parse` returns `None`, the link is
     /// damaged.
-    pub fn value<T>(&self, key: &str, parse: fn(&str) -> Option<T>) -> Option<T> {
+    pub fn value<T>(&self, key: &str, parse: impl FnOnce(&str) -> Option<T>) -> Option<T> {
         let text = self.text(key)?;
         let value = parse(&text);
         if value.is_none() {

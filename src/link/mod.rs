@@ -21,8 +21,9 @@ use std::rc::Rc;
 pub(crate) use self::setup::ExperimentTrains;
 pub(crate) use self::setup::{ExperimentForm, ExperimentSetup, TrainKind};
 pub(crate) use self::view::{Embedding, LectureSource, PractiseTask, PrintLayout, View};
+use crate::hardness::{Puzzle, Shelving};
 use crate::input::ReadOptions;
-use crate::lesson::chapters::Chapter;
+use crate::lesson::chapters::{Chapter, hardness};
 use crate::lesson::examples::OPENING_TRAIN;
 use crate::lesson::yard_exercise;
 use crate::scene::plot::PlotAxis;
@@ -62,6 +63,11 @@ pub(crate) struct Link {
     /// The beat within a chapter or a proof. Without it, a chapter opens at the beat nearest to
     /// `step`.
     pub beat: Option<usize>,
+    /// The beat of a link that gives its chapter by number. Some chapters have gained beats since
+    /// such links were written, so the page turns this into `beat` once it has the script.
+    pub numbered_beat: Option<usize>,
+    /// The puzzle of the chapter on hardness, once the learner has chosen one or moved a plank.
+    pub shelving: Option<Rc<Shelving>>,
     /// The indices of the car or the destinations that the learner has picked, in a beat that asks
     /// for a pick.
     pub picks: Vec<usize>,
@@ -136,6 +142,8 @@ impl Link {
             waiting_order: None,
             step: 0,
             beat: None,
+            numbered_beat: None,
+            shelving: None,
             picks: Vec::new(),
             refusal: None,
             inquiry: Vec::new(),
@@ -162,6 +170,21 @@ impl Link {
             yard,
             ..self.at_step(0)
         }
+    }
+
+    /// Returns a link to the beat at which `puzzle` is solved, with the puzzle's train in the
+    /// field.
+    pub fn with_puzzle(&self, puzzle: Puzzle) -> Self {
+        let with_train = self.with_train(&puzzle.train_text());
+        Self {
+            beat: Some(hardness::PUZZLE_BEAT),
+            shelving: Some(Rc::new(Shelving::empty(puzzle))),
+            ..with_train
+        }
+    }
+
+    fn can_have_puzzle(&self) -> bool {
+        self.chapter() == Some(&hardness::CHAPTER)
     }
 
     /// Returns a link to the first step of `method`. A given order is dropped, because a method

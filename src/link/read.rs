@@ -1,11 +1,14 @@
 //! Reads a link from the fragment of an address.
 
+use std::rc::Rc;
+
 use super::fields::Fields;
 use super::packing::unpack;
 use super::{
     Arrangement, Embedding, ExperimentForm, ExperimentSetup, LectureSource, Link, PractiseTask,
     PrintLayout, ProofTopic, TrainKind, VERSION, View, Viewing,
 };
+use crate::hardness::{Puzzle, Shelving};
 use crate::homework::Assignment;
 use crate::input::ReadOptions;
 use crate::lesson::chapters::Chapter;
@@ -51,8 +54,10 @@ const CLOSING_PUNCTUATION: [&str; 19] = [
 ];
 
 /// The views that need no further key.
-const PLAIN_VIEWS: [(&str, View); 4] = [
+const PLAIN_VIEWS: [(&str, View); 6] = [
     ("solve", View::Solve),
+    ("contents", View::Contents),
+    ("paper", View::Paper),
     ("handout", View::Handout),
     ("set-homework", View::SetHomework),
     ("mark-homework", View::MarkHomework),
@@ -84,6 +89,9 @@ impl Link {
             return Err(msg!(link_newer));
         }
         let mut link = Self::to(view(&fields).unwrap_or(View::Solve));
+        if link.can_have_puzzle() {
+            link = with_puzzle(link, &fields);
+        }
         let names_destinations =
             || fields.text("partition").is_some() || fields.text("order").is_some();
         let is_experiment = matches!(link.view, View::Experiment(_));
@@ -110,7 +118,16 @@ impl Link {
         // elsewhere.
         let step: u64 = fields.parsed("step").unwrap_or(0);
         link.step = step.try_into().unwrap_or(usize::MAX);
-        link.beat = fields.parsed("beat");
+        let is_numbered = |key| {
+            fields
+                .text(key)
+                .is_some_and(|name| name.parse::<usize>().is_ok())
+        };
+        if is_numbered("chapter") || is_numbered("of-chapter") {
+            link.numbered_beat = fields.parsed("beat");
+        } else if fields.text("beat").is_some() || fields.text("step").is_some() {
+            link.beat = fields.parsed("beat");
+        }
         link.refusal = fields.parsed("refusal");
         link.picks = fields.value("picks", indices).unwrap_or_default();
         link.inquiry = fields.value("ask", indices).unwrap_or_default();
@@ -165,6 +182,25 @@ fn with_rule(mut link: Link, rule: Option<String>, fields: &Fields<'_>) -> Link 
         Some(typed) => link.with_rule_text(typed.into()),
         None => link,
     }
+}
+
+/// Gives `link` the puzzle of the keys `planks` and `placed`, if there is one.
+fn with_puzzle(link: Link, fields: &Fields<'_>) -> Link {
+    let parsed = fields.text("planks").map(|text| text.parse::<Puzzle>());
+    let Some(puzzle) = parsed.and_then(|parsed| fields.accept(parsed)) else {
+        return link;
+    };
+    let mut link = link.with_puzzle(puzzle.clone());
+    let numbers = |list: &str| {
+        list.split(',')
+            .map(|number| number.parse().ok())
+            .collect::<Option<Vec<_>>>()
+    };
+    let placed = fields.value("placed", |list| {
+        Shelving::from_shelf_numbers(puzzle, &numbers(list)?)
+    });
+    link.shelving = placed.map(Rc::new).or(link.shelving);
+    link
 }
 
 /// Turns a number that counts from 1 into an index.

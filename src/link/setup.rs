@@ -199,19 +199,31 @@ impl ExperimentTrains {
         self.per_batch() * self.batches().len().max(1)
     }
 
+    /// Returns the random train at `index`, with its seed. A list has none.
+    pub fn nth_random(&self, index: usize) -> Option<(u64, Train)> {
+        let Self::Random { count, seed, .. } = self else {
+            return None;
+        };
+        let &(cars, family) = self.batches().get(index / count)?;
+        let seed = u64::from(*seed) + (index % count) as u64;
+        Some((seed, family.train(cars, seed).ok()?))
+    }
+
+    /// Returns the trains of a list. Random trains have no list.
+    pub fn listed(&self) -> Vec<Train> {
+        match self {
+            Self::List { text, .. } => read_trains(text).unwrap_or_default(),
+            Self::Random { .. } => Vec::new(),
+        }
+    }
+
     /// Returns the train at `index` with its seed, or with its number if it is from a list.
     pub fn nth(&self, index: usize) -> Option<(u64, Train)> {
-        match self {
-            Self::Random { count, seed, .. } => {
-                let &(cars, family) = self.batches().get(index / count)?;
-                let seed = u64::from(*seed) + (index % count) as u64;
-                Some((seed, family.train(cars, seed).ok()?))
-            }
-            Self::List { text, .. } => {
-                let reading = read(train_lines(text).nth(index)?).ok()?;
-                Some((index as u64 + 1, reading.train))
-            }
-        }
+        let Self::List { text, .. } = self else {
+            return self.nth_random(index);
+        };
+        let reading = read(train_lines(text).nth(index)?).ok()?;
+        Some((index as u64 + 1, reading.train))
     }
 }
 

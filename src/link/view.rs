@@ -11,6 +11,10 @@ use crate::scene::Picture;
 pub(crate) enum View {
     Solve,
     Learn(&'static Chapter),
+    /// The lesson's table of contents.
+    Contents,
+    /// The guide to the paper.
+    Paper,
     Practise(PractiseTask, Exercise),
     /// The form in which a teacher makes an assignment.
     SetHomework,
@@ -34,7 +38,9 @@ impl View {
     pub fn has_train(&self) -> bool {
         !matches!(
             self,
-            Self::Experiment(_)
+            Self::Contents
+                | Self::Paper
+                | Self::Experiment(_)
                 | Self::Slides(..)
                 | Self::SetHomework
                 | Self::Homework(_)

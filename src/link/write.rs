@@ -10,6 +10,7 @@ use super::{
     Arrangement, Embedding, ExperimentForm, ExperimentSetup, LectureSource, Link, PrintLayout,
     ProofTopic, TrainKind, VERSION, View,
 };
+use crate::hardness::Shelving;
 use crate::input::{ReadOptions, Separator, Unit};
 use crate::scene::plot::PlotAxis;
 use crate::scene::{IntervalForm, Switches};
@@ -124,6 +125,8 @@ impl Fragment {
                 }
                 self.put_if_some("print", print.map(PrintLayout::name));
             }
+            View::Contents => self.put("view", &"contents"),
+            View::Paper => self.put("view", &"paper"),
             View::SetHomework => self.put("view", &"set-homework"),
             View::Homework(assignment) => {
                 self.put("view", &"homework");
@@ -176,7 +179,14 @@ impl Fragment {
 
     /// Writes the train, how it is sorted, and the step or beat that is shown.
     fn train_and_step(&mut self, link: &Link) {
-        self.text("train", &link.train);
+        let shelving = link.shelving.as_ref().filter(|_| link.can_have_puzzle());
+        if let Some(shelving) = shelving {
+            self.puzzle(shelving);
+        }
+        // A puzzle's own train is left out, so that the lengths can be edited in the address.
+        if shelving.is_none_or(|shelving| shelving.puzzle().train_text() != *link.train) {
+            self.text("train", &link.train);
+        }
         // A given order has one best plan, so the method does not matter then.
         if link.yard.order.is_none() {
             self.put("algorithm", &link.method.name());
@@ -201,6 +211,19 @@ impl Fragment {
         self.numbers("picks", &link.picks);
         self.put_if_some("refusal", link.refusal);
         self.numbers("ask", &link.inquiry);
+    }
+
+    fn puzzle(&mut self, shelving: &Shelving) {
+        // The lengths are only digits, commas and semicolons, which an address may hold unescaped.
+        self.0.extend(["&planks=", &shelving.puzzle().to_string()]);
+        if !shelving.is_empty() {
+            let numbers: Vec<_> = shelving
+                .shelf_numbers()
+                .iter()
+                .map(usize::to_string)
+                .collect();
+            self.put("placed", &numbers.join(","));
+        }
     }
 
     /// Writes indices as numbers that count from 1, unless there are none.

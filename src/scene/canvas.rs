@@ -26,6 +26,8 @@ pub(crate) struct Canvas {
     /// The arc that the reader points at, as its tail and its head.
     pub pointed_arc: Option<(Destination, Destination)>,
     pub grip: Grip,
+    /// The plank that the reader drags, by its index among all planks, and where it is.
+    pub held_plank: Option<(usize, Point)>,
     /// The strength of the colours of the badges drawn on this canvas. Below 1, they fade.
     pub(super) strength: f64,
 }
@@ -122,6 +124,7 @@ impl Canvas {
             focus: None,
             pointed_arc: None,
             grip: Grip::Fixed,
+            held_plank: None,
             strength: 1.0,
         }
     }

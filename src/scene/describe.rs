@@ -48,6 +48,11 @@ impl Picture {
             {
                 describe_illustration(step_state, illustration)
             }
+            Self::Graph
+                if step_state.highlights.illustration == Some(Illustration::IntervalGraph) =>
+            {
+                step_state.caption.clone()
+            }
             Self::Intervals => describe_intervals(step_state),
             Self::Graph => describe_graph(step_state),
             Self::Routes => describe_routes(step_state),

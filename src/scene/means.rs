@@ -11,12 +11,20 @@ use crate::story::Source;
 use crate::words::{Message, figures, msg};
 
 /// The methods that are shown, from the most tracks to the fewest.
-const METHODS: [Method; 3] = [Method::GreedyPc, Method::LeastWaste, Method::Optimal];
+const METHODS: [Method; 4] = [
+    Method::Colouring,
+    Method::GreedyPc,
+    Method::LeastWaste,
+    Method::Optimal,
+];
 const TRAINS: usize = 50;
 /// For each number of cars, each method's tracks summed over the trains of seeds 1 to 50. The
 /// totals are written out because the search runs only in a worker. A test compares them with the
 /// experiment.
-const TOTALS: [(usize, [usize; 3]); 2] = [(100, [825, 726, 672]), (300, [2204, 1809, 1725])];
+const TOTALS: [(usize, [usize; 4]); 2] = [
+    (100, [1091, 825, 726, 672]),
+    (300, [2840, 2204, 1809, 1725]),
+];
 /// Each number of cars takes a line for its title, and one for each method.
 const LINES_PER_GROUP: usize = METHODS.len() + 1;
 
@@ -91,6 +99,7 @@ mod tests {
             let sum = |tracks: fn(&Trial) -> usize| trials.iter().map(tracks).sum::<usize>();
             assert_eq!(
                 [
+                    sum(|trial| trial.colouring),
                     sum(|trial| trial.greedy_pc),
                     sum(|trial| trial.least_waste),
                     sum(|trial| trial.best)

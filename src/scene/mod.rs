@@ -8,10 +8,13 @@ mod describe;
 mod drawn_once;
 pub(crate) mod export;
 mod graph;
+mod hardness;
+mod interval_graph;
 mod intervals;
 mod marks;
 mod means;
 mod overflow;
+mod plans;
 pub(crate) mod plot;
 mod routes;
 pub(crate) mod sketch;
@@ -19,10 +22,12 @@ mod spread;
 pub(crate) mod svg;
 mod text;
 pub(crate) mod theme;
+mod track_rows;
 #[cfg(feature = "web")]
 pub(crate) mod trade_off;
 mod viewport;
 mod within;
+mod worst_case;
 pub(crate) mod yard;
 
 pub(crate) use canvas::{Canvas, Grip};
@@ -186,6 +191,11 @@ impl Picture {
         if highlights.triple.is_some() {
             canvas.focus = canvas.focus.filter(|k| !highlights.chosen.contains(k));
         }
+        let with_note = |mut parts: Vec<Node>| {
+            let footnote = |note| canvas.footnote(canvas.width / 2.0, note, canvas.theme.ink);
+            parts.extend(highlights.note.as_ref().map(footnote));
+            parts
+        };
         let content = match (self, &step_state.highlights.illustration) {
             (Self::Intervals, Some(Illustration::Circle(illustration))) => {
                 circle::draw(step_state, illustration, canvas)
@@ -194,7 +204,19 @@ impl Picture {
                 overflow::draw(step_state, weights, canvas.unzoomed())
             }
             (Self::Intervals, Some(Illustration::Means)) => means::draw(canvas),
+            (Self::Intervals, Some(Illustration::Plans(comparison))) => {
+                with_note(plans::draw(step_state, comparison, canvas))
+            }
+            (Self::Intervals, Some(Illustration::WorstCase(illustration))) => {
+                with_note(worst_case::draw(step_state, *illustration, canvas))
+            }
+            (Self::Intervals, Some(Illustration::Hardness(illustration))) => {
+                with_note(hardness::draw(scene, illustration, canvas))
+            }
             (Self::Intervals, _) => intervals::draw(scene, canvas),
+            (Self::Graph, Some(Illustration::IntervalGraph)) => {
+                interval_graph::draw(step_state, canvas)
+            }
             (Self::Graph, _) => graph::draw(scene, canvas, drawn_once),
             (Self::Routes, _) => routes::draw(step_state, canvas),
             (Self::Yard, _) => yard::draw(scene, canvas, drawn_once),
@@ -222,7 +244,9 @@ impl Picture {
     pub fn moves_at(self, step_state: &StepState, switches: Switches) -> bool {
         let has_changed = || step_state.method_state.pseudochains != step_state.before.pseudochains;
         let steps = [step_state.step.saturating_sub(1), step_state.step];
+        let illustration = step_state.highlights.illustration.as_ref();
         match (self, step_state.moment) {
+            (Self::Intervals, _) if illustration.is_some_and(Illustration::moves) => true,
             (Self::Graph, _) if graph::shows_path(step_state, switches) => false,
             (Self::Yard, Moment::Shunt(_)) => true,
             (Self::Intervals, Moment::Method(_)) => {

@@ -414,7 +414,7 @@ impl From<Path> for Node {
     }
 }
 
-pub(super) fn distance(from: Point, to: Point) -> f64 {
+pub(crate) fn distance(from: Point, to: Point) -> f64 {
     (to.0 - from.0).hypot(to.1 - from.1)
 }
 

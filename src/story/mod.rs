@@ -28,7 +28,10 @@ pub(crate) use candidate_list::{Candidate, CandidateList, CandidateStatus};
 pub(crate) use destination_styles::{COLOURS, DestinationStyles};
 pub(crate) use explain::MOST_LEGIBLE_NODES;
 pub(crate) use highlights::{Arcs, ChainAttempt, Explanation, Highlights, Verdict};
-pub(crate) use illustration::{CircleIllustration, Illustration, RouteIllustration};
+pub(crate) use illustration::{
+    CircleIllustration, HardnessIllustration, Illustration, PlanComparison, PlanMarks,
+    RouteIllustration, WorstCaseIllustration,
+};
 pub(crate) use method_state::MethodState;
 pub(crate) use refusal::AddRefusal;
 pub(crate) use run::{RoutedCars, Run};

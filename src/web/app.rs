@@ -19,6 +19,7 @@ pub(super) fn App() -> Html {
     effects::use_worker(&store, JobKind::Experiment);
     effects::use_worker(&store, JobKind::Scoreboard);
     effects::use_worker(&store, JobKind::Find);
+    effects::use_worker(&store, JobKind::Contrast);
     effects::use_worker(&store, JobKind::Opening);
     effects::use_worker(&store, JobKind::Marking);
     effects::use_worker(&store, JobKind::GradeSheet);

@@ -25,6 +25,7 @@ pub(super) fn use_worker(store: &Store, job_kind: JobKind) {
         JobKind::Search => store.search.status() == Status::Stopped,
         JobKind::Experiment => store.experiment.status() == Status::Stopped,
         JobKind::Find => store.find.status() == Status::Stopped,
+        JobKind::Contrast => store.contrast.status() == Status::Stopped,
         JobKind::Scoreboard | JobKind::Opening | JobKind::Marking | JobKind::GradeSheet => false,
     };
     use_effect_with(store.jobs.of(job_kind).cloned(), move |job| {

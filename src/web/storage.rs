@@ -12,6 +12,7 @@ fn location(key: StorageKey) -> Option<(Storage, &'static str)> {
         StorageKey::Homework => (browser::storage()?, "humpyard.v1.homework"),
         StorageKey::Rules => (browser::storage()?, "humpyard.v1.rules"),
         StorageKey::Lectures => (browser::storage()?, "humpyard.v1.lectures"),
+        StorageKey::Lesson => (browser::storage()?, "humpyard.v1.lesson"),
         StorageKey::Students => (browser::tab_storage()?, "humpyard.v1.students"),
     })
 }

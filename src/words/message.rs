@@ -66,6 +66,19 @@ impl Message {
         }
     }
 
+    /// Returns all the sentences that [`Self::then`] has joined.
+    #[cfg(test)]
+    pub fn sentences(&self) -> Vec<&Self> {
+        match self.parts() {
+            (_, [Argument::Message(first), Argument::Message(second)])
+                if self.name() == "two_sentences" =>
+            {
+                [first.sentences(), second.sentences()].concat()
+            }
+            _ => vec![self],
+        }
+    }
+
     /// Returns the indices of the destinations that the message names.
     pub fn destinations(&self) -> Vec<usize> {
         let (_, arguments) = self.parts();
@@ -76,7 +89,7 @@ impl Message {
         indices
     }
 
-    pub(super) fn argument(&self, name: &str) -> Option<&Argument> {
+    pub fn argument(&self, name: &str) -> Option<&Argument> {
         let (signature, arguments) = self.parts();
         let mut argument_names = signature.split(' ').skip(1);
         arguments.get(argument_names.position(|other| other == name)?)

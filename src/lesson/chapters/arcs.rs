@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::highlights::highlight_following;
 use super::shared::train_examples::first_pair_where;
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::SIX_TOWNS;
 use crate::lesson::script::Script;
@@ -12,7 +12,6 @@ use crate::model::arcs::direct_followers;
 use crate::model::{Train, TripleList};
 use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::story::{Arcs, Highlights, MOST_LEGIBLE_NODES, Phase, Run, Verdict, triples};
 use crate::words::msg;
 
@@ -40,7 +39,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 /// If a train has at most this many splittable triples, each gets a beat. Otherwise only one does.
 const MOST_TRIPLES_SHOWN: usize = 3;
 
-fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
     let mut script = Script::new(run, msg!(section_black_arcs), &[Graph, Intervals]);
     script.at(run.start_of(Phase::Arcs));
     script.say(
@@ -69,6 +68,8 @@ fn show_black_arcs(script: &mut Script, run: &Run) {
         msg!(beat_black_arcs, count, has_implied = drawn as u64 != count),
         Highlights::default().with_arcs(Arcs::Black),
     );
+    script.add_sentence(msg!(paper_comparability_graph));
+    script.illustrate_paragraph(0);
 }
 
 /// Shows the blue arcs of one or a few triples, and then all of them.
@@ -97,4 +98,5 @@ fn show_blue_arcs(script: &mut Script, run: &Run) {
     }
     script.at(run.start_of(Phase::Algorithm) - 1);
     script.say(caption, Highlights::default().with_arcs(Arcs::Blue));
+    script.add_sentence(msg!(paper_extended_graph));
 }

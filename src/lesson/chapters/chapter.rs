@@ -3,12 +3,21 @@
 use std::fmt;
 use std::rc::Rc;
 
-use crate::lesson::script::{Purpose, Script};
+use crate::hardness::Shelving;
+use crate::lesson::script::Script;
 use crate::lesson::{Answer, Question};
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::story::Run;
-use crate::words::{Message, msg};
+use crate::words::Message;
+
+/// What a chapter's beats depend on, besides the run on the field's train.
+pub(crate) struct Input<'a> {
+    /// The best plan and the best lower bound that the search has found for that train so far.
+    pub optimum: &'a Optimum,
+    /// The learner's puzzle, for the chapter on hardness.
+    pub shelving: &'a Shelving,
+}
 
 /// One chapter of the lesson.
 pub(crate) struct Chapter {
@@ -24,7 +33,7 @@ pub(crate) struct Chapter {
     pub method: Method,
     /// Makes the chapter's own beats. The learner may type any train, even a single car, and this
     /// function must give at least one beat for each.
-    pub(super) beats: fn(&Rc<Run>, &Optimum) -> Script,
+    pub(super) beats: fn(&Rc<Run>, &Input<'_>) -> Script,
     /// The question that closes the chapter.
     pub(super) question: Message,
     /// The answers in the order in which they are shown. Exactly one must be right.
@@ -34,13 +43,9 @@ pub(crate) struct Chapter {
 impl Chapter {
     /// Returns the chapter's own beats, followed by its paragraphs and its question. Those are
     /// beats too, because a small screen has no room for them beside the pictures.
-    pub fn script(&self, run: &Rc<Run>, optimum: &Optimum) -> Script {
-        let mut script = (self.beats)(run, optimum);
-        for paragraph in self.paragraphs {
-            script.conclude(Purpose::Recap, msg!(section_recap), paragraph.clone());
-        }
-        let question = self.question.clone();
-        script.conclude(Purpose::Question, msg!(section_question), question);
+    pub fn script(&self, run: &Rc<Run>, input: &Input<'_>) -> Script {
+        let mut script = (self.beats)(run, input);
+        script.conclude(self.paragraphs, &self.question);
         script
     }
 

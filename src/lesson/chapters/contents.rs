@@ -37,7 +37,12 @@ pub(crate) static PARTS: &[LessonPart] = &[
     },
     LessonPart {
         title: msg!(lesson_part_3),
-        chapters: &[&super::least_waste::CHAPTER, &super::recap::CHAPTER],
+        chapters: &[
+            &super::least_waste::CHAPTER,
+            &super::worst_case::CHAPTER,
+            &super::hardness::CHAPTER,
+            &super::recap::CHAPTER,
+        ],
     },
 ];
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::run_on;
 use crate::lesson::exercise::best_plan;
@@ -10,7 +10,6 @@ use crate::lesson::script::Script;
 use crate::model::{Destination, Train, Triple, TripleList};
 use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::story::{Arcs, Highlights, MOST_LEGIBLE_NODES, Phase, Run, Verdict, triples};
 use crate::words::{Message, msg};
 
@@ -42,7 +41,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 /// A train whose optimal plan has an empty chain.
 const EMPTY_CHAIN: &str = "Bern, Chur, Nyon, Sion, Bern, Chur, Nyon, Bern, Chur, Sion";
 
-fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
+fn script(run: &Rc<Run>, &Input { optimum, .. }: &Input<'_>) -> Script {
     let train = run.train();
     // Every triple of these destinations is tried, so their number must stay small.
     let members: Vec<_> = train.destinations().take(MOST_LEGIBLE_NODES).collect();
@@ -52,17 +51,26 @@ fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
         show_misleading_arcs(&mut script, run, &members, triple);
     } else {
         let highlights = Highlights::default().with_arcs(Arcs::Blue);
-        script.say(msg!(beat_no_misleading_arcs), highlights);
+        if members.len() == train.destination_count() {
+            script.say(msg!(beat_no_misleading_arcs), highlights);
+        } else {
+            script.say(
+                msg!(beat_too_many_for_arcs, most = MOST_LEGIBLE_NODES),
+                highlights,
+            );
+        }
     }
+    script.illustrate_paragraph(0);
 
     let optimal = Run::optimal(&run.facts, optimum.plan.clone());
-    if splits_round_empty_chain(&optimal).is_some() {
+    if optimum.is_proven() && splits_round_empty_chain(&optimal).is_some() {
         show_empty_chain(&mut script, &optimal, None);
     } else {
         let other = run_on(EMPTY_CHAIN, Method::GreedyPc);
         let optimal = Run::optimal(&other.facts, best_plan(other.train()));
         show_empty_chain(&mut script, &optimal, Some(msg!(beat_no_empty_chain)));
     }
+    script.illustrate_paragraph(1);
     script
 }
 

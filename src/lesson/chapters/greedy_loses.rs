@@ -3,17 +3,18 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::greedy_decisions::{DecisionBeats, method_steps};
+use super::shared::highlights::{highlight_plans, titled_plan};
+use super::shared::train_examples::first_split;
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::{FIVE_TOWNS, SIX_TOWNS};
 use crate::lesson::script::Script;
 use crate::scene::IntervalForm;
 use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::solve::trace::Step;
-use crate::story::{Highlights, Run};
+use crate::story::{Highlights, PlanMarks, Run};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -34,7 +35,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
     let mut script = Script::new(run, msg!(method_greedy_pc), &[Intervals, Graph]);
     script.in_rows(true);
     play_greedy_pc(&mut script, run);
@@ -76,6 +77,15 @@ fn compare_with_colouring(script: &mut Script, run: &Run) {
         Ordering::Greater => msg!(beat_colouring_loses, tracks),
     };
     script.section(msg!(method_colouring)).at_plan(&colouring);
-    script.say(comparison, Highlights::default());
-    script.annotate(msg!(note_two_methods, colouring = tracks, greedy));
+    let both = [Method::GreedyPc, Method::Colouring].map(|method| titled_plan(run, method));
+    script.say(
+        comparison,
+        highlight_plans(run, both, PlanMarks::ExtraTracks),
+    );
+    match first_split(run) {
+        Some(split) if tracks < greedy => {
+            script.annotate(msg!(note_split_takes_room, b = run.styles.label(split.b)));
+        }
+        _ => script.annotate(msg!(note_two_methods, colouring = tracks, greedy)),
+    }
 }

@@ -2,18 +2,17 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::highlights::highlight_following;
 use super::shared::train_examples::first_pair_where;
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::FIVE_TOWNS;
 use crate::lesson::script::Script;
 use crate::model::Train;
 use crate::scene::IntervalForm;
-use crate::scene::Picture::{Intervals, Yard};
+use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
-use crate::story::{Highlights, Phase, Run, StepState};
+use crate::story::{Highlights, Illustration, MOST_LEGIBLE_NODES, Phase, Run, StepState};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -42,7 +41,7 @@ const INTERVAL_STEP: usize = 1;
 /// In every run, this step shows where ω intervals overlap.
 const OMEGA_STEP: usize = 2;
 
-fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
     let clique = &run.facts.clique;
     let (car, omega) = (clique.car, clique.members.len());
     let on_clique = Highlights {
@@ -54,6 +53,9 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     compare_intervals(&mut script, run.train());
     script.at(OMEGA_STEP);
     script.say(msg!(beat_omega, car, omega), on_clique.clone());
+    if omega > 1 {
+        script.add_sentence(msg!(beat_all_overlap));
+    }
     script.annotate(msg!(note_omega_tracks, omega));
 
     script
@@ -67,6 +69,16 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     script.at_plan(run);
     script.say_of_all(StepState::new(run, last_step).caption, on_clique);
     script.annotate(msg!(note_colouring_done, car, omega));
+    script.illustrate_paragraph(1);
+    if run.train().destination_count() <= MOST_LEGIBLE_NODES {
+        script.beyond_numbered_links(|script| {
+            script.showing(&[Graph, Intervals]);
+            script.say(
+                msg!(beat_interval_graph),
+                Highlights::showing(Illustration::IntervalGraph),
+            );
+        });
+    }
 
     script
         .section(Phase::RollIn.title())
@@ -90,5 +102,6 @@ fn compare_intervals(script: &mut Script, train: &Train) {
         let highlights = highlight_following(ahead, behind);
         let (ahead, behind) = (train.name(ahead), train.name(behind));
         script.say(msg!(beat_follows, ahead, behind), highlights);
+        script.illustrate_paragraph(0);
     }
 }

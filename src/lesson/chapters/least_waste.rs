@@ -3,7 +3,8 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
+use super::shared::highlights::{highlight_plans, titled_plan};
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::{EXAMPLE_VI_1, FIVE_TOWNS, run_on};
 use crate::lesson::script::{Purpose, Script};
@@ -13,7 +14,9 @@ use crate::scene::Picture::Intervals;
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
 use crate::solve::walk::Walk;
-use crate::story::{Explanation, Figures, Highlights, Illustration, Phase, Run, StepState, Walks};
+use crate::story::{
+    Explanation, Figures, Highlights, Illustration, Phase, PlanMarks, Run, StepState, Walks,
+};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -41,7 +44,7 @@ const WASTE_LOSES: &str = "Bern, Chur, Nyon, Bern, Nyon";
 /// At most this many of the rule's choices get a beat, so that a long train's chapter stays short.
 const MOST_CHOICES_SHOWN: usize = 12;
 
-fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
+fn script(run: &Rc<Run>, &Input { optimum, .. }: &Input<'_>) -> Script {
     let mut script = Script::new(run, msg!(section_your_turn), &[Intervals]);
     script.in_form(IntervalForm::Laps);
     let_learner_try(&mut script, run, optimum);
@@ -151,6 +154,7 @@ fn compare_with_shortest_walk(script: &mut Script, train: &Train, walks: &Walks,
         Highlights::showing(both),
     );
     script.annotate(msg!(note_waste_of, walk, need, waste));
+    script.illustrate_paragraph(0);
 }
 
 /// Shows the rule's first choices, and then its result.
@@ -209,13 +213,14 @@ fn show_losing_train(script: &mut Script) {
     script.annotate(msg!(note_waste_loses, name, laps));
 
     script.at_plan(&by_greedy_pc);
-    script.say(
+    let both = [Method::LeastWaste, Method::GreedyPc].map(|method| titled_plan(&by_waste, method));
+    script.say_of_all(
         msg!(
             beat_waste_beaten,
             laps = fewer,
             passed_by = train.name(skipped)
         ),
-        Highlights::on(better_order),
+        highlight_plans(&by_waste, both, PlanMarks::ExtraTracks),
     );
     script.annotate(msg!(note_waste_beaten, name, laps, fewer));
 }

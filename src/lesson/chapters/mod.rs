@@ -10,6 +10,7 @@ mod contents;
 mod fine_points;
 mod greedy_loses;
 pub(crate) mod greedy_pc;
+pub(crate) mod hardness;
 mod intervals;
 pub(crate) mod least_waste;
 mod optimum;
@@ -22,10 +23,13 @@ mod schemes;
 mod shared;
 mod splitting;
 mod station_order;
+pub(crate) mod worst_case;
 
-pub(crate) use self::chapter::Chapter;
+pub(crate) use self::chapter::{Chapter, Input};
 #[cfg_attr(not(feature = "web"), allow(unused_imports))]
 pub(crate) use self::contents::{LessonPart, PARTS, chapter_on};
 
+#[cfg(test)]
+mod claims;
 #[cfg(test)]
 mod tests;

@@ -20,7 +20,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
         (msg!(train_the_papers), EXAMPLE_VI_1),
     ],
     method: Method::Optimal,
-    beats: proof::script,
+    beats: |run, input| proof::script(run, input.optimum),
     question: msg!(proof_question),
     answers: &[
         Answer::wrong(msg!(proof_answer_1), msg!(proof_reason_1)),

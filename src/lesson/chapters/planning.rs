@@ -3,8 +3,8 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::real_yard::{SMALL_YARD_TRACKS, first_pulls_back, script_on_two_tracks};
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::BACKWARDS;
 use crate::lesson::proof::highlight_lap_starts;
@@ -13,7 +13,6 @@ use crate::lesson::script::Script;
 use crate::scene::Picture::{Intervals, Routes, Yard};
 use crate::small_yard::routes::Rotation;
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Phase, RouteIllustration, Run};
 use crate::words::msg;
 
@@ -38,7 +37,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
     script_on_two_tracks(run, |script, sorted| {
         find_runs(script, sorted);
         give_routes(script, sorted);
@@ -65,6 +64,7 @@ fn give_routes(script: &mut Script, sorted: &Run) {
         .showing(&[Routes]);
     let (caption, highlights) = count_routes(SMALL_YARD_TRACKS, runs);
     script.say(msg!(beat_plan_count).then(caption), highlights);
+    script.illustrate_paragraph(0);
     script.say(
         msg!(beat_plan_rules, pulls),
         Highlights::showing(RouteIllustration::Rules(rotation)),
@@ -82,6 +82,7 @@ fn give_routes(script: &mut Script, sorted: &Run) {
         Highlights::showing(RouteIllustration::Numbered),
     );
     script.annotate(msg!(note_handed_out));
+    script.illustrate_paragraph(1);
 }
 
 fn read_off_moves(script: &mut Script, sorted: &Run) {

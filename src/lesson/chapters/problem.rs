@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::script::Script;
 use crate::scene::Picture::Yard;
 use crate::small_yard::position::Shunt;
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Moment, Phase, Run};
 use crate::words::{Message, msg};
 
@@ -33,7 +32,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
     let train = run.train();
     let all: Vec<_> = train.destinations().collect();
     let (cars, destinations) = (train.car_count(), train.names(&all));

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::rc::Rc;
 
-use super::Chapter;
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::SIX_TOWNS;
 use crate::lesson::script::Script;
@@ -11,7 +11,6 @@ use crate::model::Destination;
 use crate::scene::IntervalForm;
 use crate::scene::Picture::{Graph, Intervals, Yard};
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Phase, Run, triples};
 use crate::words::msg;
 
@@ -39,7 +38,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 /// At most this many split destinations get a beat each, because further ones show nothing new.
 const MOST_SPLITS_SHOWN: usize = 2;
 
-fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
     let (train, pseudochains) = (run.train(), &run.partition.pseudochains);
     // The example is the first of the pseudochains with the most splits.
     let (index, example) = pseudochains
@@ -60,6 +59,7 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     if !example.splits.is_empty() {
         script.annotate(msg!(note_pseudochain));
     }
+    script.illustrate_paragraph(0);
 
     if let Some(longest) = example
         .chains
@@ -75,12 +75,18 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
     }
     let (rows, tracks) = (pseudochains.len(), run.plan.track_count());
     script.say(msg!(beat_count_chains, rows, tracks), Highlights::default());
+    script.add_sentence(msg!(paper_length));
+    script.annotate(msg!(note_chains, chains = tracks));
+    script.illustrate_paragraph(1);
 
     script
         .section(Phase::RollIn.title())
         .showing(&[Yard, Graph])
         .after_roll_in();
     script.say(msg!(beat_chains_are_tracks), Highlights::default());
+    if !example.splits.is_empty() {
+        script.add_sentence(msg!(beat_split_in_yard));
+    }
     script
 }
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::real_yard::{SMALL_YARD_TRACKS, script_on_two_tracks};
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::BACKWARDS;
 use crate::lesson::proof;
@@ -12,7 +12,6 @@ use crate::scene::Picture::{Intervals, Routes, Yard};
 use crate::small_yard::position::Shunt;
 use crate::small_yard::routes::Rotation;
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Moment, Phase, RouteIllustration, Run};
 use crate::words::{Message, msg};
 
@@ -34,7 +33,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
     script_on_two_tracks(run, |script, sorted| {
         introduce_runs(script, sorted);
         introduce_routes(script, sorted);

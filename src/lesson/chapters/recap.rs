@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::real_yard::{SMALL_YARD_TRACKS, in_station_order};
 use super::shared::train_examples::first_split;
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::{FIVE_TOWNS, SIX_TOWNS};
 use crate::lesson::proof::highlight_too_few_laps;
@@ -34,7 +34,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
+fn script(run: &Rc<Run>, &Input { optimum, .. }: &Input<'_>) -> Script {
     let mut script = Script::new(run, msg!(section_fewest_tracks), &[Yard]);
     script.at_plan(run);
     script.say(msg!(recap_problem), Highlights::default());
@@ -78,8 +78,13 @@ fn recall_splits(script: &mut Script, run: &Rc<Run>) {
         .showing(&[Graph, Intervals])
         .in_rows(true)
         .at_plan(run);
-    script.say(msg!(recap_greedy_pc, tracks), Highlights::default());
-    script.annotate(msg!(note_pseudochain));
+    if first_split(run).is_some() {
+        script.say(msg!(recap_greedy_pc, tracks), Highlights::default());
+        script.annotate(msg!(note_pseudochain));
+    } else {
+        script.say(msg!(recap_greedy_pc_unsplit, tracks), Highlights::default());
+        script.annotate(msg!(note_chains, chains = tracks));
+    }
 }
 
 /// Shows the first choice of least waste, and then the count that proves a lower bound.
@@ -95,7 +100,11 @@ fn recall_laps(script: &mut Script, run: &Run, optimum: &Optimum) {
 
     let too_few_laps = highlight_too_few_laps(run.train(), run.facts.clique.car);
     script.at_plan(&Run::optimal(&run.facts, optimum.plan.clone()));
-    script.say(msg!(recap_proof), too_few_laps);
+    if run.facts.clique.members.len() > 1 {
+        script.say(msg!(recap_proof), too_few_laps);
+    } else {
+        script.say(msg!(proof_one_track), Highlights::default());
+    }
 }
 
 /// Shows the runs in station order, and then their routes on two tracks.

@@ -2,15 +2,14 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::real_yard::{first_pulls_back, in_station_order};
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::pulls;
 use crate::lesson::script::Script;
 use crate::scene::Picture::{Routes, Yard};
 use crate::small_yard::Scheme;
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Phase, RouteIllustration, Run};
 use crate::words::{Message, msg};
 
@@ -38,7 +37,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-fn script(run: &Rc<Run>, optimum: &Optimum) -> Script {
+fn script(run: &Rc<Run>, &Input { optimum, .. }: &Input<'_>) -> Script {
     let mut script = Script::new(run, msg!(section_triangular), &[Routes]);
     let triangular = in_station_order(run, None, Some(Scheme::Triangular));
     show_routes(&mut script, &triangular, msg!(beat_triangular), None);

@@ -2,14 +2,13 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::train_examples::first_split;
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::script::Script;
 use crate::model::{Car, Train, Triple, Unsplittable};
 use crate::scene::Picture::{Intervals, Yard};
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Phase, Run, TrainFacts, Verdict, triples};
 use crate::words::msg;
 
@@ -34,7 +33,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
     let train = run.train();
     let mut script = Script::new(run, msg!(section_rule), &[Intervals]);
     // If the run splits nothing, its last example is used. That is a blocked triple, if the run

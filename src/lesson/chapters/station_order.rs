@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::real_yard::in_station_order;
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::{BACKWARDS, STACK_PUZZLE, run_on};
 use crate::lesson::proof;
@@ -11,7 +11,6 @@ use crate::lesson::script::Script;
 use crate::scene::IntervalForm;
 use crate::scene::Picture::{Intervals, Yard};
 use crate::solve::Method;
-use crate::solve::optimal::Optimum;
 use crate::story::{Highlights, Phase, Run};
 use crate::words::msg;
 
@@ -37,7 +36,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-fn script(free: &Rc<Run>, optimum: &Optimum) -> Script {
+fn script(free: &Rc<Run>, &Input { optimum, .. }: &Input<'_>) -> Script {
     let train = free.train();
     let tracks = free.plan.track_count();
     let order = train.names(&free.plan.order(train));

@@ -4,24 +4,41 @@ use std::collections::{HashMap, HashSet};
 use std::ops::ControlFlow;
 
 use super::*;
+use crate::hardness::Shelving;
 use crate::lesson::examples::{SHORT_LIST, STACK_PUZZLE};
 use crate::lesson::picture_check::assert_well_drawn;
 use crate::lesson::proof;
-use crate::lesson::script::{Beat, Purpose};
+use crate::lesson::script::{Activity, Beat, Purpose, Script, ShownTrain};
 use crate::scene::{Picture, Scene};
 use crate::small_yard::Order;
 use crate::solve::Method;
-use crate::story::{CandidateStatus, CircleIllustration, Illustration, StepState};
+use crate::solve::trace::Step;
+use crate::story::{CandidateStatus, CircleIllustration, Illustration, Moment, StepState};
 use crate::testing::{canvas, run, small_trains, train};
 use crate::{Destination, Train, Triple, optimise};
+
+/// Puzzles with and without a solution, from the smallest to the largest that is allowed.
+pub(super) const PUZZLES: [&str; 7] = [
+    "2;2;4",
+    "2,3;2,4;5,6",
+    "2,4;2,4;5,7",
+    "2,9;2,2;1,14",
+    "2,3,4;2,3,5;4,5,10",
+    "30;30;60",
+    "2,3,4,5,6,7;3,4,5,6,7,8;10,10,10,10,10,10",
+];
 
 fn named(name: &str) -> &'static Chapter {
     Chapter::find(name).unwrap()
 }
 
+pub(super) fn script(chapter: &Chapter, train: Train, shelving: &Shelving) -> Script {
+    let optimum = &optimise(&train, |_| ControlFlow::Continue(()));
+    chapter.script(&run(train, chapter.method), &Input { optimum, shelving })
+}
+
 fn beats(chapter: &Chapter, train: Train) -> Vec<Beat> {
-    let optimum = optimise(&train, |_| ControlFlow::Continue(()));
-    chapter.script(&run(train, chapter.method), &optimum).beats
+    script(chapter, train, &Shelving::default()).beats
 }
 
 fn step_states(chapter: &Chapter, train: Train) -> Vec<StepState> {
@@ -115,9 +132,10 @@ fn every_beat_draws_on_any_train_at_any_size() {
     let sizes = [(900.0, 420.0), (360.0, 300.0), (1.0, 1.0)];
     let large = crate::random_train(150, None, 1).unwrap();
     for (train_index, train) in small_trains(14).chain([large]).enumerate() {
-        let optimum = optimise(&train, |_| ControlFlow::Continue(()));
+        let puzzle = PUZZLES[train_index % PUZZLES.len()].parse().unwrap();
+        let shelving = Shelving::best(&puzzle);
         for chapter in Chapter::all() {
-            let script = chapter.script(&run(train.clone(), chapter.method), &optimum);
+            let script = script(chapter, train.clone(), &shelving);
             for (index, beat) in script.beats.iter().enumerate() {
                 // The sizes take turns, because drawing each beat at all sizes would be slow.
                 let (width, height) = sizes[(train_index + index) % sizes.len()];
@@ -273,7 +291,8 @@ fn no_word_comes_before_the_chapter_that_explains_it() {
 
 #[test]
 fn the_chapter_on_greedy_pc_asks_before_each_decision_and_shows_one_at_a_time() {
-    let beats = beats(&greedy_pc::CHAPTER, train(SHORT_LIST));
+    let mut beats = beats(&greedy_pc::CHAPTER, train(SHORT_LIST));
+    beats.retain(|beat| beat.shown_train == ShownTrain::Own);
     let mut decisions = Vec::new();
     for pair in beats.windows(2) {
         let Purpose::Ask { is_yes } = pair[0].purpose else {
@@ -368,4 +387,79 @@ fn the_counterexamples_have_the_shortest_partitions_that_the_text_says() {
     assert_eq!((by_triples(&first), by_arcs(&first)), (3, 2));
     assert_eq!(by_triples(&second), 4);
     assert_eq!((by_triples(&third), by_arcs(&third)), (4, 4));
+}
+
+#[test]
+fn the_chapter_on_greedy_pc_shows_each_rule() {
+    let captions = captions("greedy-pc");
+    for rule in [
+        "The earlier car decides",
+        "T needs only one look for each pair",
+        "a second pass begins",
+    ] {
+        assert!(captions.contains(rule), "{rule}");
+    }
+    let mut shown = HashSet::new();
+    for step_state in step_states(&greedy_pc::CHAPTER, train(SHORT_LIST)) {
+        shown.extend(
+            step_state
+                .caption
+                .sentences()
+                .iter()
+                .map(|sentence| sentence.name().to_owned()),
+        );
+        shown.insert(match step_state.moment {
+            Moment::Method(Step::AddTriple(_, end)) => format!("{end:?}"),
+            Moment::Method(Step::Join {
+                destination,
+                pseudochain,
+                chain,
+            }) => {
+                let members = &step_state.method_state.pseudochains[pseudochain].chains[chain];
+                if members[0] == destination {
+                    "front"
+                } else {
+                    "behind"
+                }
+                .to_owned()
+            }
+            Moment::Method(Step::Open(_)) => "open".to_owned(),
+            Moment::Method(Step::Prune) => "prune".to_owned(),
+            _ => continue,
+        });
+    }
+    let rules = "Start Append Prepend refusal_detached refusal_visited prune \
+        front behind refusal_overlap refusal_blocked refusal_apart open";
+    for rule in rules.split(' ') {
+        assert!(shown.contains(rule), "{rule}");
+    }
+}
+
+#[test]
+fn the_new_chapters_keep_their_places_on_every_train() {
+    let usual_count = beats(&worst_case::CHAPTER, train("A")).len();
+    for train in small_trains(60) {
+        assert_eq!(
+            beats(&worst_case::CHAPTER, train.clone()).len(),
+            usual_count
+        );
+        let purpose = beats(&hardness::CHAPTER, train)[hardness::PUZZLE_BEAT].purpose;
+        assert_eq!(purpose, Purpose::Try(Activity::Shelve));
+    }
+}
+
+#[test]
+fn the_chapter_on_the_worst_case_has_the_figures_of_an_independent_implementation() {
+    let captions = captions("worst-case");
+    for expected in [
+        "Its 11 cars have 6 intervals over one car, so it needs 4 tracks",
+        "The optimum is K = 4, and colouring takes 2K − 1 = 7 tracks",
+        "GREEDY-PC does not. On this train it takes 10 tracks, and the optimum is 5.",
+        "Least waste does not. On this train it takes 8 tracks, and the optimum is 4.",
+    ] {
+        assert!(
+            captions.contains(expected),
+            "{expected} is not in {captions}"
+        );
+    }
 }

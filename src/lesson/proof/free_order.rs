@@ -21,6 +21,7 @@ pub(crate) fn script(shown: &Rc<Run>, optimum: &Optimum) -> Script {
     let mut script = Script::new(&run, msg!(proof_section_laps), &[Picture::Intervals]);
     script.at_plan(&run).in_form(IntervalForm::Laps);
     script.say(msg!(proof_laps, tracks = own), Highlights::default());
+    script.illustrate_paragraph(0);
     if best < own {
         let method = shown.source.title();
         script.annotate(msg!(note_laps_by, method = method.clone(), laps = own));
@@ -120,6 +121,7 @@ fn count_at_one_car(script: &mut Script, run: &Rc<Run>) -> usize {
             ),
             highlight_too_few_laps(run.train(), car),
         );
+        script.illustrate_paragraph(1);
     }
 
     // The beat opens on an earlier car, so that the learner has a better one to look for.

@@ -3,29 +3,27 @@
 //! crossings.
 
 use super::CirclePicture;
-use super::notes::LINE_SPACING;
 use crate::model::{Car, Destination};
 use crate::scene::marks::widest_chip;
 use crate::scene::svg::Node;
 use crate::words::{Message, msg};
 
+/// The notes have room for this many lines, and half a line below them.
+const LINES: f64 = 4.5;
+/// The greatest distance from one line to the next, in units of the font size.
+const WIDEST_LINE_SPACING: f64 = 2.5;
 /// More destinations than this cannot be counted at a glance.
 const MOST_LISTED: usize = 16;
 /// On closer laps, the badges on the crossings would be too small to see.
 const SMALLEST_BADGE_ON_CROSSING: f64 = 6.0;
 
 impl CirclePicture<'_> {
-    /// Returns the y of one of the four lines. They stand further apart than usual if there is
-    /// room.
+    /// Returns the y of one of the five lines.
     fn line_y(&self, line: usize) -> f64 {
         let size = self.canvas.font_size();
         let room = self.canvas.zoomed_size().1 - self.notes.top;
-        let spacing = if room < 10.0 * size {
-            LINE_SPACING
-        } else {
-            2.5
-        };
-        self.notes.top + line as f64 * size * spacing
+        let spacing = (room / LINES).min(WIDEST_LINE_SPACING * size);
+        self.notes.top + line as f64 * spacing
     }
 
     /// Returns the sum of the crossings of the car and of the joint, in words.
@@ -79,8 +77,9 @@ impl CirclePicture<'_> {
             Node::group(badges),
             over_car,
             self.chips(&members, served, self.line_y(1)),
-            note(2, too_few, theme.bad),
-            note(3, conclusion, theme.ink),
+            note(2, msg!(circle_each_passes, car), theme.ink),
+            note(3, too_few, theme.bad),
+            note(4, conclusion, theme.ink),
         ])
     }
 

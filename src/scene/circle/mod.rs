@@ -121,7 +121,7 @@ impl<'a> CirclePicture<'a> {
                 width: width - room_x - 8.0,
             };
         } else {
-            (room_x, room_y) = (width, height - 8.5 * size);
+            (room_x, room_y) = (width, height - 9.8 * size);
             notes = NotesArea {
                 left: 8.0,
                 top: room_y + size,

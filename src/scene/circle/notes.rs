@@ -6,7 +6,7 @@ use crate::scene::text::{halves, size_to_fit};
 use crate::words::Message;
 
 /// The usual distance from one note to the next, in units of the font size.
-pub(super) const LINE_SPACING: f64 = 1.9;
+const LINE_SPACING: f64 = 1.9;
 /// A note that would need a smaller font to fit into one row is broken into two.
 const SMALLEST_IN_ONE_ROW: f64 = 10.5;
 

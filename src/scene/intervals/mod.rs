@@ -2,7 +2,7 @@
 //!
 //! `Diagram` holds the geometry, and each of the other files adds one part to it:
 //! - `rows` decides which row a car is in, and `margins` draws the train and the row headings.
-//! - `bars` fills the rows, and `overlays`, `triple` and `tried_chain` add the reason for a step.
+//! - `bars` fills the rows, and `overlays`, `pool`, `triple` and `tried_chain` add a step's reason.
 //! - `laps`, `walks` and `weight_table` fill the rows in place of the bars.
 //! - `close_up` shows the step's decision again below the rows, if they are too small for it.
 
@@ -11,6 +11,7 @@ mod close_up;
 mod laps;
 mod margins;
 mod overlays;
+mod pool;
 mod rows;
 mod tried_chain;
 mod triple;
@@ -145,7 +146,11 @@ pub(super) fn draw(scene: Scene<'_>, canvas: Canvas) -> Vec<Node> {
         (_, IntervalForm::Laps) => diagram.laps(step_state.run.plan.tracks()),
         _ => Layers {
             rows: vec![diagram.bars()],
-            ..diagram.step_overlay()
+            ..match illustration {
+                Some(&Illustration::TiedCar(later)) => diagram.tied_car(later),
+                Some(&Illustration::Completions(a, b)) => diagram.completions(a, b),
+                _ => diagram.step_overlay(),
+            }
         },
     };
     if let Some(text) = step_state.highlights.note.clone() {

@@ -85,12 +85,7 @@ impl Diagram<'_> {
         } else if let Moment::Method(Step::Open(destination)) = self.step_state.moment
             && self.rows.is_grouped
         {
-            let car = self.train.first(destination);
-            layers
-                .under
-                .push(self.row_band(self.rows.row(self.train, car)));
-            let name = self.styles.label(destination);
-            layers.note(self.x(car), msg!(note_opens, name), theme.ink);
+            self.draw_new_track(destination, layers);
         }
     }
 
@@ -135,7 +130,7 @@ impl Diagram<'_> {
         names
     }
 
-    fn car_column(&self, car: Car) -> Node {
+    pub(super) fn car_column(&self, car: Car) -> Node {
         let width = self.cars.pitch.within(3.0, self.car_width().max(3.0) + 8.0);
         self.column_band(self.x(car), width)
     }

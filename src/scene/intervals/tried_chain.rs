@@ -5,11 +5,14 @@ use super::{Diagram, FRAME_CORNER, Layers};
 use crate::model::{Destination, Track, Unsplittable};
 use crate::scene::marks::arrow;
 use crate::scene::svg::Node;
+use crate::solve::description::Narration;
 use crate::story::ChainAttempt;
 use crate::words::msg;
 
 /// The strength of the colours of the copy.
 const COPY_STRENGTH: f64 = 0.6;
+/// The crosses on more tracks than this would hide the bars.
+const MOST_REFUSALS_DRAWN: usize = 6;
 
 impl Diagram<'_> {
     /// Draws the attempt and its outcome. The rows must be tracks, and the destination must still
@@ -68,6 +71,39 @@ impl Diagram<'_> {
         let verdict = self.canvas.verdict(verdict_at, self.verdict_radius(), fits);
         layers.over.push(verdict);
         layers.note(last_x, note, colour);
+    }
+
+    /// Shows that `destination` takes a new track. If the method has tried it on the few tracks
+    /// above, each of those shows where it would have stood.
+    pub(super) fn draw_new_track(&self, destination: Destination, layers: &mut Layers) {
+        let theme = self.canvas.theme;
+        let (first, last) = (self.train.first(destination), self.train.last(destination));
+        let own_row = self.rows.row(self.train, first);
+        let name = self.styles.label(destination);
+        layers.under.push(self.row_band(own_row));
+        let has_tried = matches!(
+            self.step_state.run.narration(),
+            Narration::Pseudochains | Narration::WholeDestinations
+        );
+        if !has_tried || !self.has_detailed_rows() || !(1..=MOST_REFUSALS_DRAWN).contains(&own_row)
+        {
+            return layers.note(self.x(first), msg!(note_opens, name), theme.ink);
+        }
+        let (from, to, height) = (self.x(first), self.x(last), self.bar_height() + 4.0);
+        let width = to - from + self.car_width() + 4.0;
+        for y in (0..own_row).map(|row| self.rows.axis.middle(row)) {
+            let outline = Node::centred_rect((f64::midpoint(from, to), y), width, height);
+            let corner = (to + self.car_width() / 2.0 + 2.0, y - height / 2.0 + 2.0);
+            layers.over.extend([
+                outline
+                    .rounded(FRAME_CORNER)
+                    .stroke(theme.bad, 2.0)
+                    .dashed(5.0, 3.0),
+                self.canvas
+                    .cross(corner, self.verdict_radius().min(0.5 * height)),
+            ]);
+        }
+        layers.note(from, msg!(note_opens_after_refusals, name), theme.ink);
     }
 
     /// Draws the destination's cars at the height `y`, if they are wide enough for badges.

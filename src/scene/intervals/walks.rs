@@ -12,7 +12,7 @@ use crate::model::Train;
 use crate::scene::canvas::Axis;
 use crate::scene::marks::{FADED, arrow, chip_width};
 use crate::scene::svg::{Node, Path};
-use crate::scene::text::tag_extent;
+use crate::scene::text::{SMALLEST_TEXT, tag_extent};
 use crate::scene::theme::colours;
 use crate::scene::{Canvas, Within};
 use crate::solve::walk::Walk;
@@ -220,6 +220,15 @@ impl Diagram<'_> {
             }
         }
         parts.extend(self.collected_cars(walk, y, height));
+        if walks
+            .compared
+            .iter()
+            .filter(|other| other.destination == k)
+            .count()
+            > 1
+        {
+            parts.extend(self.counted_cars(walk, y, height));
+        }
         if crossed.end > self.train.car_count() {
             // Two arrows show that the walk leaves on the right and comes back on the left.
             let reach = 0.75 * self.canvas.font_size();
@@ -257,6 +266,26 @@ impl Diagram<'_> {
                 .stroke(self.canvas.theme.ink, 0.4),
         );
         parts
+    }
+
+    /// Counts the cars that a walk crosses, with a small number at the left end of each.
+    fn counted_cars(&self, walk: Walk, y: f64, height: f64) -> Vec<Node> {
+        let (theme, radius) = (self.canvas.theme, (0.4 * height).min(0.3 * self.cars.pitch));
+        if 1.3 * radius < SMALLEST_TEXT {
+            return Vec::new();
+        }
+        let indices = self
+            .lap_by_lap(walk.passed(self.train))
+            .flat_map(|(_, cars)| cars);
+        let number = |(index, number): (usize, usize)| {
+            let at = (self.cars.start(index) + 0.3 * radius, y);
+            let text = Node::text(at, 1.3 * radius, &number.to_string())
+                .fill(theme.paper)
+                .bold();
+            self.is_in_columns(at.0)
+                .then(|| Node::group([Node::circle(at, radius).fill(theme.ink), text]))
+        };
+        indices.zip(1..).filter_map(number).collect()
     }
 
     /// Draws a small cross on each wasted car, for readers who cannot tell the colours apart.

@@ -8,6 +8,7 @@ use super::controls::{
     button, icon_button, own_text_field, sentence, styled_button, submit_button,
 };
 use super::icons::Icon;
+use super::lengths_dialog::LengthsForm;
 use super::share::Share;
 use super::yard_form::YardForm;
 use super::{exercise_dialog, find_dialog, slide_exports};
@@ -77,6 +78,10 @@ fn Modal(ModalProps { open, dispatcher }: &ModalProps) -> Html {
         Dialog::Share => (
             msg!(dialog_share),
             html! { <Share store={store.clone()} /> },
+        ),
+        Dialog::Lengths => (
+            msg!(dialog_lengths),
+            html! { <LengthsForm store={store.clone()} /> },
         ),
         Dialog::Keys => (msg!(dialog_keys), keys::list()),
         Dialog::Yard => (

@@ -125,7 +125,7 @@ fn outcome(store: &Store) -> Html {
 }
 
 fn found_train(store: &Store, report: &FindReport) -> Option<Html> {
-    let text: Rc<str> = report.train.as_deref()?.into();
+    let text = report.train_text()?;
     let make_exercise = Callback::from({
         let (store, text) = (store.clone(), Rc::clone(&text));
         move |_| {

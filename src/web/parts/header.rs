@@ -24,7 +24,7 @@ pub(crate) fn header(store: &Store) -> Html {
     let is_homework = matches!(view, View::Homework(_));
     let experiment = Link::to(View::Experiment(ExperimentSetup::default()));
     let in_solve = matches!(view, View::Solve | View::Handout | View::WorkList(_));
-    let in_learn = matches!(view, View::Learn(_));
+    let in_learn = matches!(view, View::Learn(_) | View::Contents | View::Paper);
     let in_practise = matches!(
         view,
         View::Practise(..) | View::Worksheet(_) | View::SetHomework | View::MarkHomework
@@ -48,7 +48,7 @@ pub(crate) fn header(store: &Store) -> Html {
             if !is_homework {
                 <nav aria-label={msg!(nav_title)}>
                     { link(store, msg!(nav_solve), store.solve_link.clone(), in_solve) }
-                    { link(store, msg!(nav_learn), store.lesson.link_back(), in_learn) }
+                    { link(store, msg!(nav_learn), store.progress().link_back(), in_learn) }
                     { link(store, msg!(nav_practise), first_exercise(), in_practise) }
                     { link(store, msg!(nav_experiment), experiment, in_experiment) }
                     { link(store, msg!(nav_slides), slides, in_slides) }

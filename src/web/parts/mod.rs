@@ -1,5 +1,6 @@
 //! The pieces that views are made of.
 
+mod activity;
 pub(super) mod adding_slides;
 pub(super) mod candidate_list;
 pub(super) mod columns;
@@ -16,6 +17,7 @@ pub(super) mod header;
 pub(super) mod icons;
 pub(super) mod inquiry_panel;
 pub(super) mod lecture_frame;
+mod lengths_dialog;
 pub(super) mod live_svg;
 pub(super) mod method_panel;
 pub(super) mod narration;

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::{flip, more, styled_button};
-use super::picking;
 use super::prose::{printed, prose};
+use super::{activity, picking};
 use crate::lesson::chapters::Chapter;
 use crate::lesson::script::Purpose;
 use crate::link::{Link, View};
@@ -58,6 +58,7 @@ pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
         .is_none_or(|beat| beat.purpose == Purpose::Show && !beat.has_own_words());
     let is_hurried =
         store.playback.is_playing() && store.playback.dwell_ms(timeline) < LEAST_SPOKEN_MS;
+    let below = html! { <>{ picking::controls(store) }{ activity::controls(store) }{ below }</> };
     html! {
         <CaptionCard
             step_state={Rc::clone(store.timeline.step_state())}
@@ -65,7 +66,7 @@ pub(crate) fn narration_over(store: &Store, below: Html) -> Html {
             question={store.question().map(|open_question| open_question.question.prompt)}
             shows_line={shows_method && !timeline.is_concluding()}
             lists_refusals={has_steps_own_caption}
-            below={html! { <>{ picking::controls(store) }{ below }</> }}
+            {below}
             chosen={store.link.refusal}
             {offer}
             {is_hurried}

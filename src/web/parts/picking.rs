@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::controls::button;
 use super::prose::chip;
 use crate::model::Destination;
-use crate::story::{CircleIllustration, Illustration};
+use crate::story::{CircleIllustration, HardnessIllustration, Illustration};
 use crate::web::browser;
 use crate::web::state::{PlaybackAction, Store};
 use crate::words::msg;
@@ -40,25 +40,37 @@ pub(super) fn controls(store: &Store) -> Html {
             }
         }
         Some(Illustration::Walks(walks)) => {
-            let choice = |k: Destination| {
-                let is_waiting = walks.compared.iter().any(|walk| walk.destination == k);
-                html! {
-                    <button
-                        type="button"
-                        aria-disabled={(!is_waiting).to_string()}
-                        onclick={store.on(PlaybackAction::Pick(k.index()))}
-                    >
-                        { chip(step_state.train(), step_state.styles(), k) }
-                    </button>
-                }
-            };
-            html! {
-                <div class="row call picking" role="group" aria-label={msg!(pick_next)}>
-                    { for step_state.train().destinations().map(choice) }
-                    { button(msg!(game_undo), store.on(PlaybackAction::Unpick)) }
-                </div>
-            }
+            let waiting: Vec<_> = walks.compared.iter().map(|walk| walk.destination).collect();
+            destination_buttons(store, &waiting)
+        }
+        Some(Illustration::Hardness(HardnessIllustration::Game(hops))) => {
+            let waiting: Vec<_> = hops
+                .next_hops(step_state.train())
+                .map(|hop| hop.destination)
+                .collect();
+            destination_buttons(store, &waiting)
         }
         _ => Html::default(),
+    }
+}
+
+/// Draws a button for each destination. Only those that are `waiting` can be picked.
+fn destination_buttons(store: &Store, waiting: &[Destination]) -> Html {
+    let step_state = store.timeline.step_state();
+    let choice = |k: Destination| {
+        let onclick = waiting
+            .contains(&k)
+            .then(|| store.on(PlaybackAction::Pick(k.index())));
+        html! {
+            <button type="button" aria-disabled={onclick.is_none().to_string()} {onclick}>
+                { chip(step_state.train(), step_state.styles(), k) }
+            </button>
+        }
+    };
+    html! {
+        <div class="row call picking" role="group" aria-label={msg!(pick_next)}>
+            { for step_state.train().destinations().map(choice) }
+            { button(msg!(game_undo), store.on(PlaybackAction::Unpick)) }
+        </div>
     }
 }

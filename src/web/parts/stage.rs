@@ -63,7 +63,8 @@ pub(crate) fn Stage(
     // stays until the action moves to another picture.
     let chosen_tab = use_state(|| None);
     let own_state = store.timeline.step_state();
-    let step_state = match highlights.clone() {
+    let timed = || store.contrast.highlights_in_place_of(&own_state.highlights);
+    let step_state = match highlights.clone().or_else(timed) {
         Some(highlights) => Rc::new(StepState {
             highlights,
             ..StepState::clone(own_state)

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use super::{
-    Click, EditorAction, ExperimentAction, FieldAction, FindAction, GradeSheetAction,
-    InquiryAction, LectureAction, MarkingAction, PlaybackAction, PreferenceAction, RuleAction,
-    SearchAction, StorageEvent, TaskAction, TimelineMove, YardAction,
+    Click, ContrastAction, EditorAction, ExperimentAction, FieldAction, FindAction,
+    GradeSheetAction, InquiryAction, LectureAction, MarkingAction, PlaybackAction,
+    PreferenceAction, PuzzleAction, RuleAction, SearchAction, StorageEvent, TaskAction,
+    TimelineMove, YardAction,
 };
 use crate::input::FileOptions;
 use crate::link::{Arrangement, LectureSource, Link};
@@ -34,6 +35,8 @@ pub(crate) enum Dialog {
     Gif,
     Share,
     Keys,
+    /// Changes the lengths of the puzzle.
+    Lengths,
     Yard,
     ClearWork,
     /// Warns that moving a car would drop everything in the text except the destinations.
@@ -52,6 +55,8 @@ pub(crate) enum Action {
     Experiment(ExperimentAction),
     Rule(RuleAction),
     Find(FindAction),
+    Puzzle(PuzzleAction),
+    Contrast(ContrastAction),
     Lecture(LectureAction),
     Marking(MarkingAction),
     Task(TaskAction),
@@ -137,6 +142,8 @@ wrap_actions! {
     ExperimentAction => Action::Experiment,
     RuleAction => Action::Rule,
     FindAction => Action::Find,
+    PuzzleAction => Action::Puzzle,
+    ContrastAction => Action::Contrast,
     LectureAction => Action::Lecture,
     MarkingAction => Action::Marking,
     GradeSheetAction => MarkingAction::GradeSheet,

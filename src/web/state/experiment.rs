@@ -78,7 +78,7 @@ impl ExperimentState {
             trials: Rc::default(),
             status: Status::Running,
         };
-        let request = Request::Experiment(setup.clone());
+        let request = Request::experiment(setup.clone());
         JobChange::Start(JobKind::Experiment, request, Vec::new())
     }
 

@@ -6,7 +6,7 @@ use super::jobs::{JobChange, JobKind, Status};
 use crate::find::{LONGEST_FOUND, Memory, Progress};
 use crate::model::Train;
 use crate::solve::rule::Rule;
-use crate::web::worker::finding::{FindReport, FindRequest};
+use crate::web::worker::finding::{FindReport, FindRequest, labels_of};
 use crate::web::worker::{Failure, Reply, Request};
 use crate::words::{Message, msg};
 
@@ -119,9 +119,7 @@ impl FindState {
             // A second press must not throw away the work of the search that is running.
             FindAction::Find | FindAction::Shorten if self.status == Status::Running => None,
             FindAction::Find => self.start(None),
-            FindAction::Shorten => {
-                self.start(Some(shown.labels().into_iter().map(String::from).collect()))
-            }
+            FindAction::Shorten => self.start(Some(labels_of(shown))),
             FindAction::Stop => self.stop(),
         }
     }
@@ -158,10 +156,7 @@ impl FindState {
 
     /// Drops the report, but keeps its train among the earlier ones.
     fn put_report_aside(&mut self) {
-        let train = self
-            .report
-            .take()
-            .and_then(|report| report.train.as_deref().map(Rc::from));
+        let train = self.report.take().and_then(|report| report.train_text());
         if let Some(train) = train.filter(|train| !self.earlier.contains(train)) {
             self.earlier.insert(0, train);
         }

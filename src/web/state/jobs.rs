@@ -13,6 +13,8 @@ pub(crate) enum JobKind {
     /// The other methods' results for the scoreboard of a rule.
     Scoreboard,
     Find,
+    /// The two timed searches of the chapter on hardness.
+    Contrast,
     /// Turning a file into the text of a train.
     Opening,
     Marking,
@@ -20,11 +22,12 @@ pub(crate) enum JobKind {
 }
 
 impl JobKind {
-    const ALL: [Self; 7] = [
+    const ALL: [Self; 8] = [
         Self::Search,
         Self::Experiment,
         Self::Scoreboard,
         Self::Find,
+        Self::Contrast,
         Self::Opening,
         Self::Marking,
         Self::GradeSheet,

@@ -10,6 +10,7 @@
 //! an action.
 
 mod action;
+mod contrast;
 mod experiment;
 mod field;
 mod find;
@@ -22,6 +23,7 @@ mod marking;
 mod pending_steps;
 mod playback;
 mod preferences;
+mod puzzle;
 mod root;
 mod scoreboard;
 mod search;
@@ -33,6 +35,7 @@ mod timeline;
 mod yard;
 
 pub(crate) use self::action::{Action, Dialog};
+pub(crate) use self::contrast::ContrastAction;
 pub(crate) use self::experiment::ExperimentAction;
 pub(crate) use self::field::FieldAction;
 pub(crate) use self::find::{FindAction, FindForm, RULE_FAILS, WISHES};
@@ -41,9 +44,11 @@ pub(crate) use self::jobs::{JobKind, Status};
 pub(crate) use self::lectures::{
     ClassPlan, LectureAction, OpenContent, Still, StillChoice, named_ranges, stored_link,
 };
+pub(crate) use self::lesson::Bookmark;
 pub(crate) use self::marking::{GradeSheetAction, MarkingAction, Marks};
 pub(crate) use self::playback::{PlaybackAction, TimelineMove};
 pub(crate) use self::preferences::PreferenceAction;
+pub(crate) use self::puzzle::PuzzleAction;
 pub(crate) use self::root::{Click, Presentation, State};
 pub(crate) use self::scoreboard::RuleAction;
 pub(crate) use self::search::SearchAction;

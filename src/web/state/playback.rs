@@ -4,7 +4,7 @@ use super::timeline::Timeline;
 use crate::lesson::script::{Beat, Purpose};
 use crate::link::{Link, ProofTopic};
 use crate::small_yard::position::Shunt;
-use crate::story::{Moment, Phase};
+use crate::story::{Illustration, Moment, Phase};
 use crate::web::hooks::Tween;
 
 /// How long a car takes to roll onto its track.
@@ -15,6 +15,8 @@ const ROLL_IN_SCRIPT_MS: f64 = 1700.0;
 const PULL_MS: f64 = 3600.0;
 /// How long the pictures take to change in a step in which no car moves.
 const TRANSITION_MS: f64 = 600.0;
+/// How long the marker takes for one hop.
+const HOP_MS: f64 = 700.0;
 /// During play, a shunt is shown for this multiple of its motion, so that shunts do not run
 /// together.
 const SHUNT_DWELL_FACTOR: f64 = 1.1;
@@ -170,8 +172,15 @@ impl Playback {
                     ..link.clone()
                 });
             }
-            PlaybackAction::Pick(index) => return with_pick(link, timeline, Some(index)),
-            PlaybackAction::Unpick => return with_pick(link, timeline, None),
+            PlaybackAction::Pick(index) => {
+                let link = with_pick(link, timeline, Some(index))?;
+                self.animate_step(false);
+                return Some(link);
+            }
+            PlaybackAction::Unpick => {
+                self.stop_moving();
+                return with_pick(link, timeline, None);
+            }
             PlaybackAction::Ask(why) => {
                 self.stop_moving();
                 return Some(Link {
@@ -237,13 +246,10 @@ impl Playback {
         new_place
     }
 
-    /// Play stops at the end, and at each beat that asks the learner to decide or to pick.
+    /// Play stops at the end, and at each beat that waits for the learner.
     fn plays_on_from(&self, place: usize, timeline: &Timeline) -> bool {
         let purpose = timeline.script().map(|script| script.beats[place].purpose);
-        let asks = matches!(
-            purpose,
-            Some(Purpose::Ask { .. } | Purpose::PickCar | Purpose::PickOrder)
-        );
+        let asks = purpose.is_some_and(Purpose::waits);
         !asks && place < timeline.last_reachable_after(self.answered)
     }
 }
@@ -276,7 +282,9 @@ fn with_pick(link: &Link, timeline: &Timeline, picked: Option<usize>) -> Option<
 }
 
 pub(super) fn motion_ms(timeline: &Timeline) -> f64 {
+    let illustration = timeline.step_state().highlights.illustration.as_ref();
     match timeline.step_state().moment {
+        _ if illustration.is_some_and(Illustration::moves) && !timeline.is_concluding() => HOP_MS,
         _ if timeline.beat().is_some_and(|beat| beat.repeats_step) => 0.0,
         Moment::Shunt(Shunt::Send(_)) if timeline.script().is_some() => ROLL_IN_SCRIPT_MS,
         Moment::Shunt(Shunt::Send(_)) => ROLL_MS,

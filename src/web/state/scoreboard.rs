@@ -78,7 +78,7 @@ impl Scoreboard {
             count: SEEDS.count(),
             seed: *SEEDS.start() as u32,
         };
-        let request = Request::Experiment(ExperimentSetup { trains, rule: None });
+        let request = Request::experiment(ExperimentSetup { trains, rule: None });
         JobChange::Start(JobKind::Scoreboard, request, Vec::new())
     }
 

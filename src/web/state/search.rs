@@ -132,15 +132,7 @@ impl SearchState {
 
     fn run_for(&mut self, seconds: u64, train: &Train) -> JobChange {
         self.status = Status::Running;
-        let train = train
-            .cars()
-            .map(|car| train.destination_of(car).index())
-            .collect();
-        JobChange::Start(
-            JobKind::Search,
-            Request::Search { train, seconds },
-            Vec::new(),
-        )
+        JobChange::Start(JobKind::Search, Request::search(train, seconds), Vec::new())
     }
 
     fn end(&mut self, status: Status, timeline: &Timeline) -> SearchOutcome {

@@ -9,7 +9,8 @@ use std::rc::Rc;
 use crate::homework::fingerprint;
 use crate::input::read_partition;
 use crate::lecture::Steps;
-use crate::lesson::script::{Beat, Purpose, Script};
+use crate::lesson::chapters::Input;
+use crate::lesson::script::{Activity, Beat, Purpose, Script, ShownTrain};
 use crate::lesson::{predict, proof, pulls};
 use crate::link::{Link, PractiseTask, ProofTopic, View};
 use crate::model::{Plan, Train};
@@ -17,7 +18,7 @@ use crate::scene::{Picture, Switches};
 use crate::small_yard::SortError;
 use crate::solve::Method;
 use crate::solve::optimal::Optimum;
-use crate::story::{Phase, Run, Source, StepState, TrainFacts, YardChoice};
+use crate::story::{Illustration, Phase, Run, Source, StepState, TrainFacts, YardChoice};
 use crate::words::{Message, msg};
 
 /// Returns the plan of a typed partition, or a sentence that says what is wrong with it.
@@ -68,7 +69,7 @@ impl Rebuild {
             || is_predicting(new) != is_predicting(old);
         if has_new_run {
             Self::Run
-        } else if new.view != old.view || new.why != old.why {
+        } else if new.view != old.view || new.why != old.why || new.shelving != old.shelving {
             Self::Script
         } else {
             Self::Place
@@ -258,6 +259,27 @@ impl Timeline {
             .is_some_and(|beat| matches!(beat.purpose, Purpose::PickCar | Purpose::PickOrder))
     }
 
+    pub fn activity(&self) -> Option<Activity> {
+        match self.beat()?.purpose {
+            Purpose::Try(activity) => Some(activity),
+            _ => None,
+        }
+    }
+
+    /// Returns the beat at which a new train is shown, if that is not the first. The learner stays
+    /// at a beat whose task is to change the train.
+    pub(super) fn beat_for_new_train(&self) -> Option<usize> {
+        matches!(self.activity()?, Activity::BuildTrain | Activity::FindTrain).then_some(self.place)
+    }
+
+    /// Returns whether the pictures show cars that the field's train does not have.
+    pub fn shows_other_train(&self) -> bool {
+        let illustration = self.step_state.highlights.illustration.as_ref();
+        self.beat()
+            .is_some_and(|beat| beat.shown_train == ShownTrain::Other)
+            && illustration.is_none_or(Illustration::shows_train)
+    }
+
     /// Returns whether a chapter has come to its recap or its closing question.
     pub fn is_concluding(&self) -> bool {
         self.beat().is_some_and(is_conclusion)
@@ -380,7 +402,8 @@ impl Timeline {
 
     fn script_for(&self, link: &Link, optimum: &Optimum) -> Option<Script> {
         if let Some(chapter) = link.chapter() {
-            return Some(chapter.script(&self.run, optimum));
+            let shelving = &link.shelving.clone().unwrap_or_default();
+            return Some(chapter.script(&self.run, &Input { optimum, shelving }));
         }
         if matches!(
             link.view,
@@ -399,8 +422,15 @@ impl Timeline {
         })
     }
 
+    /// Returns the index of the beat that `link` names.
+    pub(super) fn beat_in(&self, link: &Link) -> Option<usize> {
+        let numbered = self.script().zip(link.numbered_beat);
+        link.beat
+            .or(numbered.map(|(script, beat)| script.index_of_numbered(beat)))
+    }
+
     fn place_in(&self, link: &Link) -> usize {
-        match (self.script(), link.beat) {
+        match (self.script(), self.beat_in(link)) {
             (None, _) => link.step,
             (Some(_), Some(beat)) => beat,
             (Some(script), None) if link.chapter().is_some() => script.nearest(link.step),

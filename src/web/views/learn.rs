@@ -5,9 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::lesson::chapters::{
-    Chapter, LessonPart, PARTS, greedy_pc, least_waste, planning, recap,
+    Chapter, LessonPart, PARTS, greedy_pc, hardness, least_waste, planning, recap,
 };
 use crate::lesson::exercise::{Exercise, Level};
+use crate::lesson::script::Purpose;
 use crate::link::{ExperimentSetup, Link, PractiseTask, View};
 use crate::scene::Picture;
 use crate::web::browser;
@@ -23,17 +24,18 @@ use crate::web::state::{Action, Store};
 use crate::words::{Message, msg};
 
 pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
-    let has_method = store
+    let script = store
         .timeline
         .script()
-        .is_some_and(|script| script.shows_method)
-        && !store.timeline.is_concluding();
+        .filter(|_| !store.timeline.is_concluding());
+    let has_method = script.is_some_and(|script| script.shows_method);
+    let introduction = script.and_then(|script| script.introduction.as_ref());
     let open_question = store.question();
     // The style sheet reserves room for the caption by this value.
     let words = match &open_question {
         Some(_) => "question",
         None if store.timeline.is_concluding() => "recap",
-        None if has_method || store.timeline.is_picking() => "calls",
+        None if has_method || has_controls(store) => "calls",
         None => "caption",
     };
     let below = match &open_question {
@@ -54,7 +56,10 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
     let paragraph = |text: &Message| html! { <p>{ prose(text, None) }</p> };
     html! {
         <div class="screen lesson" data-words={words}>
-            <div class="chapters">{ chapter_choice(store, chapter) }</div>
+            <div class="chapters">
+                { link(store, msg!(contents_title), Link::to(View::Contents), false) }
+                { chapter_choice(store, chapter) }
+            </div>
             <Stage store={store.clone()} pictures={Picture::ALL.to_vec()} />
             <div class="side">{ narration_over(store, below) }</div>
             { playback_bar(store) }
@@ -62,6 +67,9 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
                 <h2 id="chapter-title">{ chapter.title.clone() }</h2>
                 if has_method {
                     <MethodPanel step_state={Rc::clone(store.timeline.step_state())} />
+                    { rules_of_add() }
+                } else if let Some(introduction) = introduction {
+                    { paragraph(introduction) }
                 } else {
                     { for chapter.paragraphs.iter().map(paragraph) }
                 }
@@ -72,8 +80,40 @@ pub(super) fn view(store: &Store, chapter: &Chapter) -> Html {
             <div class="toolbar">{ field(store) }{ suggestions(store, chapter) }</div>
             <div class="status">
                 <Understood store={store.clone()} />
+                if store.timeline.shows_other_train() {
+                    { other_train(store) }
+                }
             </div>
         </div>
+    }
+}
+
+/// Returns whether the caption has buttons or a slider under it.
+fn has_controls(store: &Store) -> bool {
+    let purpose = store.timeline.beat().map(|beat| beat.purpose);
+    purpose.is_some_and(|purpose| purpose.waits() || matches!(purpose, Purpose::Reveal { .. }))
+}
+
+/// Draws what the pseudocode leaves open: when a pseudochain takes a triple or a destination.
+fn rules_of_add() -> Html {
+    html! {
+        <dl class="add-rules">
+            <dt><code>{ "P.add(a, b, c)" }</code></dt>
+            <dd>{ msg!(rule_of_add_triple) }</dd>
+            <dt><code>{ "P.add(v)" }</code></dt>
+            <dd>{ msg!(rule_of_add_destination) }</dd>
+        </dl>
+    }
+}
+
+/// Says that the pictures show another train than the field, and offers that train in Solve.
+fn other_train(store: &Store) -> Html {
+    let text = store.timeline.step_state().train().labels().join(",");
+    html! {
+        <p class="other-train">
+            <mark>{ msg!(other_train_shown) }</mark>
+            { link(store, msg!(other_train_solve), Link::to(View::Solve).with_train(&text), false) }
+        </p>
     }
 }
 
@@ -106,6 +146,8 @@ fn ways_to_practise(chapter: &Chapter) -> Vec<(Message, View)> {
             msg!(run_the_experiment),
             View::Experiment(ExperimentSetup::default()),
         )]
+    } else if *chapter == hardness::CHAPTER {
+        vec![(msg!(guide_title), View::Paper)]
     } else if *chapter == recap::CHAPTER {
         vec![
             (
@@ -129,7 +171,7 @@ fn ways_to_practise(chapter: &Chapter) -> Vec<(Message, View)> {
 fn turns(store: &Store, chapter: &Chapter) -> Html {
     let turn = |text: Message, view| link(store, text, Link::to(view), false);
     let to_chapter =
-        |text: Message, chapter| link(store, text, store.lesson.link_to(chapter), false);
+        |text: Message, chapter| link(store, text, store.progress().link_to(chapter), false);
     html! {
         <nav class="turn" aria-label={msg!(chapters_title)}>
             if let Some(previous) = chapter.previous() {
@@ -160,10 +202,10 @@ fn chapter_choice(store: &Store, chosen: &Chapter) -> Html {
             </optgroup>
         }
     };
-    let lesson = store.lesson.clone();
+    let shown = store.clone();
     let onchange = store.with(move |event: Event| {
         let chapter = Chapter::find(&browser::value(&event)).unwrap_or_else(Chapter::first);
-        Action::Visit(lesson.link_to(chapter))
+        Action::Visit(shown.progress().link_to(chapter))
     });
     html! {
         <label class="labelled">

@@ -2,6 +2,7 @@
 
 mod answering;
 mod building;
+mod contents;
 mod experiment;
 mod handout;
 mod homework;
@@ -9,6 +10,7 @@ mod learn;
 mod marking;
 mod practise;
 mod predict;
+mod reading_guide;
 mod set_homework;
 mod slides;
 mod solve;
@@ -31,6 +33,8 @@ pub(super) fn current(store: &Store) -> Html {
     match &store.link.view {
         View::Solve => solve::view(store),
         View::Learn(chapter) => learn::view(store, chapter),
+        View::Contents => contents::view(store),
+        View::Paper => reading_guide::view(store),
         View::Practise(task, exercise) => {
             html! { <practise::Practise store={store.clone()} task={*task} exercise={*exercise} /> }
         }

@@ -51,7 +51,10 @@ impl PartialEq for Job {
 impl Job {
     fn program(&self) -> &'static str {
         match self.request {
-            Request::Search { .. } | Request::Experiment(_) | Request::Find(_) => "worker",
+            Request::Search { .. }
+            | Request::Experiment { .. }
+            | Request::Find(_)
+            | Request::Contrast { .. } => "worker",
             _ => "file_worker",
         }
     }

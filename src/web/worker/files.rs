@@ -56,7 +56,10 @@ pub fn run_decoder() {
                 writer.finish().expect("memory takes any write"),
             ));
         }
-        Request::Search { .. } | Request::Experiment(_) | Request::Find(_) => {
+        Request::Search { .. }
+        | Request::Experiment { .. }
+        | Request::Find(_)
+        | Request::Contrast { .. } => {
             unreachable!("trains go to the solver")
         }
     });

@@ -1,6 +1,7 @@
 //! The search for a train, as the page asks for it and the solver's worker carries it out.
 
 use std::ops::ControlFlow::{self, Continue};
+use std::rc::Rc;
 use std::time::Duration;
 
 use js_sys::Date;
@@ -40,11 +41,27 @@ pub(crate) struct FindReport {
     pub progress: Option<Message>,
     /// What is proven and what is not, or why the train cannot be shortened.
     pub verdict: Result<Message, Message>,
-    /// The text of the train that was found, or that is the shortest so far.
-    pub train: Option<String>,
+    /// The name of each car's destination, in the train that was found or is the shortest so far.
+    pub train: Option<Vec<String>>,
     /// The methods' tracks on that train. Only the last report has them.
     pub trial: Option<Trial>,
     pub memory: Memory,
+}
+
+impl FindReport {
+    /// Returns the text of the train. Only the page calls this, because it needs the reader.
+    pub fn train_text(&self) -> Option<Rc<str>> {
+        Some(
+            Train::from_labels(self.train.as_ref()?)
+                .ok()?
+                .to_plain_text()
+                .into(),
+        )
+    }
+}
+
+pub(crate) fn labels_of(train: &Train) -> Vec<String> {
+    train.labels().into_iter().map(String::from).collect()
 }
 
 impl FindRequest {
@@ -97,7 +114,7 @@ impl FindRequest {
                 .shortened
                 .as_ref()
                 .filter(|_| self.to_shorten.is_some())
-                .map(Train::to_plain_text),
+                .map(labels_of),
             trial: None,
             memory: self.memory.clone(),
         }
@@ -135,7 +152,7 @@ pub(super) fn find(request: &FindRequest) {
     post(&Reply::Found(Box::new(FindReport {
         progress: None,
         verdict,
-        train: train.as_ref().map(Train::to_plain_text),
+        train: train.as_ref().map(labels_of),
         trial: train.as_ref().map(trial),
         memory: finder.memory_mut().clone(),
     })));

@@ -18,11 +18,12 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use self::finding::{FindReport, FindRequest};
+use crate::hardness::contrast::Timings;
 use crate::homework::grade_sheet::GradeSheet;
 use crate::homework::{Refusal, Row};
 use crate::input::{Decoded, FileOptions};
 use crate::link::ExperimentSetup;
-use crate::model::Car;
+use crate::model::{Car, Train};
 use crate::solve::experiment::Trial;
 use crate::solve::optimal::Proof;
 use crate::words::{Message, msg};
@@ -34,8 +35,17 @@ pub(crate) enum Request {
         train: Vec<usize>,
         seconds: u64,
     },
-    Experiment(ExperimentSetup),
+    Experiment {
+        setup: ExperimentSetup,
+        /// The trains of a list, each as for `Search`. The page reads them, so that this worker
+        /// need not include the reader.
+        listed: Vec<Vec<usize>>,
+    },
     Find(FindRequest),
+    /// Asks for the two timed searches of the contrast, with the random train of this seed.
+    Contrast {
+        seed: u64,
+    },
     /// Asks for the text of the file that is sent along.
     Decode(FileOptions),
     /// Asks for the marks of the files that are sent along. If no assignment is named, the worker
@@ -54,6 +64,32 @@ pub(crate) enum Request {
     FinishGif,
 }
 
+impl Request {
+    pub fn search(train: &Train, seconds: u64) -> Self {
+        Self::Search {
+            train: destination_indices(train),
+            seconds,
+        }
+    }
+
+    pub fn experiment(setup: ExperimentSetup) -> Self {
+        let listed = setup
+            .trains
+            .listed()
+            .iter()
+            .map(destination_indices)
+            .collect();
+        Self::Experiment { setup, listed }
+    }
+}
+
+fn destination_indices(train: &Train) -> Vec<usize> {
+    train
+        .cars()
+        .map(|car| train.destination_of(car).index())
+        .collect()
+}
+
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Reply {
     /// A worker's first message, which answers no request.
@@ -64,6 +100,7 @@ pub(crate) enum Reply {
         proof: Proof,
     },
     Trials(Vec<Trial>),
+    Timed(Timings),
     /// The search or the experiment is over, or the frame has been added.
     Finished,
     Found(Box<FindReport>),

@@ -6,6 +6,7 @@ use js_sys::Date;
 
 use super::scope::{REPORT_PAUSE_MS, post, serve};
 use super::{Reply, Request};
+use crate::hardness::contrast::{self, Timing, Timings};
 use crate::link::ExperimentSetup;
 use crate::model::Train;
 use crate::solve::experiment::Trial;
@@ -23,8 +24,9 @@ pub fn run_solver() {
                 seconds,
             );
         }
-        Request::Experiment(setup) => experiment(&setup),
+        Request::Experiment { setup, listed } => experiment(&setup, &listed),
         Request::Find(request) => super::finding::find(&request),
+        Request::Contrast { seed } => time_searches(seed),
         _ => {
             unreachable!("files go to the file worker")
         }
@@ -55,15 +57,45 @@ fn search(train: &Train, seconds: u64) {
     post(&Reply::Finished);
 }
 
-fn experiment(setup: &ExperimentSetup) {
+fn time_searches(seed: u64) {
+    let mut timings = Timings::default();
+    for (index, train) in contrast::trains(seed).iter().enumerate() {
+        let start = Date::now();
+        let mut report = |optimum: &Optimum| {
+            timings[index] = Some(Timing {
+                milliseconds: (Date::now() - start) as u32,
+                lower_bound: optimum.lower_bound,
+                tracks: optimum.plan.track_count(),
+            });
+            post(&Reply::Timed(timings));
+        };
+        let mut limit = time_limit(Duration::from_secs(contrast::SECONDS));
+        let mut quiet_until = start;
+        let best = optimise(train, |optimum| {
+            if Date::now() >= quiet_until {
+                report(optimum);
+                quiet_until = Date::now() + REPORT_PAUSE_MS;
+            }
+            limit(optimum)
+        });
+        report(&best);
+    }
+    post(&Reply::Finished);
+}
+
+fn experiment(setup: &ExperimentSetup, listed: &[Vec<usize>]) {
     let (mut unsent, mut quiet_until) = (Vec::new(), 0.0);
     let rule = setup.rule.as_ref().and_then(|formula| formula.parse().ok());
     let batches = setup.trains.batches();
     for index in 0..setup.trains.total() {
-        let (seed, train) = setup
-            .trains
-            .nth(index)
-            .expect("the page has checked the setup");
+        let from_list = || {
+            Some((
+                index as u64 + 1,
+                Train::from_labels(listed.get(index)?).ok()?,
+            ))
+        };
+        let numbered = setup.trains.nth_random(index).or_else(from_list);
+        let (seed, train) = numbered.expect("the page has checked the setup");
         let trial = Trial::of(&train, seed, rule.as_ref(), time_limit(DEFAULT_TIME_LIMIT));
         let batch = batches.get(index / setup.trains.per_batch());
         unsent.push(batch.map_or(trial, |&(_, family)| trial.in_family(family)));

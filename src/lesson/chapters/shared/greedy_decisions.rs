@@ -78,18 +78,29 @@ impl<'a> DecisionBeats<'a> {
         }
         self.triples_left -= count;
         for refusal in refusals {
-            let AddRefusal::OfTriple(triple, _) = refusal else {
-                continue;
-            };
-            self.ask_about_triple(script, &step_state, triple, false);
-            let refused_so_far = Step::RefuseTriples {
-                after,
-                before: step_state.triples().after(triple).next(),
-            };
-            let explanation = step_state.explain_refusal(refusal);
-            script.at_part(index, refused_so_far);
-            script.say(explanation.caption, explanation.highlights);
+            self.refuse_triple(script, &step_state, after, refusal);
         }
+    }
+
+    /// Shows one of the refusals of `step_state`, whose refusals begin behind the triple `after`.
+    pub fn refuse_triple(
+        &self,
+        script: &mut Script,
+        step_state: &StepState,
+        after: Triple,
+        refusal: AddRefusal,
+    ) {
+        let AddRefusal::OfTriple(triple, _) = refusal else {
+            return;
+        };
+        self.ask_about_triple(script, step_state, triple, false);
+        let refused_so_far = Step::RefuseTriples {
+            after,
+            before: step_state.triples().after(triple).next(),
+        };
+        let explanation = step_state.explain_refusal(refusal);
+        script.at_part(step_state.step, refused_so_far);
+        script.say(explanation.caption, explanation.highlights);
     }
 
     /// Asks about `triple`, which is decided in the step `decided`. The script stays at the

@@ -6,7 +6,9 @@ use crate::model::{Car, Train, Unsplittable};
 use crate::scene::svg::Node;
 use crate::scene::yard::Yard;
 use crate::scene::{Canvas, DrawnOnce, Picture, Scene, Switches};
-use crate::story::{Illustration, Run, Shunting, StepState};
+use crate::story::{
+    HardnessIllustration, Illustration, Run, Shunting, StepState, WorstCaseIllustration,
+};
 use crate::words::{Message, msg};
 
 #[derive(Clone)]
@@ -74,22 +76,40 @@ impl FrameContent {
         }
     }
 
-    /// Returns the frame's title. An illustration may replace the intervals, and then their title
-    /// too.
-    pub(super) fn title(&self) -> Message {
-        match self {
-            Self::Step {
-                picture: Picture::Intervals,
-                step_state,
-                ..
-            } => match step_state.highlights.illustration {
-                Some(Illustration::Circle(_)) => msg!(proof_section_circle),
-                Some(Illustration::Means) => msg!(nav_experiment),
-                Some(Illustration::Overflow(_)) => msg!(proof_section_laps),
-                _ => Picture::Intervals.title(),
-            },
-            _ => self.picture().title(),
+    /// Returns the title and the legend of an illustration that replaces this whole picture.
+    pub(super) fn own_heading(&self) -> Option<(Message, Option<Message>)> {
+        let Self::Step {
+            picture,
+            step_state,
+            ..
+        } = self
+        else {
+            return None;
+        };
+        match (picture, step_state.highlights.illustration.as_ref()?) {
+            (Picture::Graph, Illustration::IntervalGraph) => Some((
+                msg!(picture_interval_graph),
+                Some(msg!(legend_interval_graph)),
+            )),
+            (Picture::Intervals, illustration) => heading_in_place_of_intervals(illustration),
+            _ => None,
         }
+    }
+
+    pub(super) fn title(&self) -> Message {
+        self.own_heading()
+            .map_or_else(|| self.picture().title(), |(title, _)| title)
+    }
+
+    /// Of the illustrations that replace a picture, only the circle has more to show when zoomed.
+    pub(super) fn can_zoom(&self) -> bool {
+        let Self::Step { step_state, .. } = self else {
+            return true;
+        };
+        matches!(
+            step_state.highlights.illustration,
+            Some(Illustration::Circle(_))
+        ) || self.own_heading().is_none()
     }
 
     pub(super) fn train(&self) -> &Train {
@@ -146,4 +166,31 @@ impl FrameContent {
             Self::Yard { run, shunting } => Yard::of_game(run, shunting, 1.0).describe(),
         }
     }
+}
+
+fn heading_in_place_of_intervals(
+    illustration: &Illustration,
+) -> Option<(Message, Option<Message>)> {
+    use HardnessIllustration::{Contrast, Game, Groups, PlankHops, Reduction, Shelves};
+    use WorstCaseIllustration::{Arrival, Bound, Goal, Subsets};
+    Some(match illustration {
+        Illustration::Circle(_) => (msg!(proof_section_circle), Some(msg!(legend_circle))),
+        Illustration::Overflow(_) => (msg!(proof_section_laps), Some(msg!(legend_overflow))),
+        Illustration::Means => (msg!(nav_experiment), None),
+        Illustration::Plans(_) => (msg!(picture_plans), Some(msg!(legend_plans))),
+        Illustration::WorstCase(Goal { .. }) => (msg!(picture_best_plan), Some(msg!(legend_plans))),
+        Illustration::WorstCase(Bound { .. }) => (msg!(picture_bound), None),
+        Illustration::WorstCase(Arrival { .. }) => {
+            (msg!(method_colouring), Some(msg!(legend_arrival)))
+        }
+        Illustration::WorstCase(Subsets) => (msg!(picture_subsets), Some(msg!(legend_subsets))),
+        Illustration::Hardness(Game(_)) => (msg!(picture_game), Some(msg!(legend_game))),
+        Illustration::Hardness(Shelves(_)) => (msg!(section_puzzle), Some(msg!(legend_shelves))),
+        Illustration::Hardness(Groups { .. } | PlankHops { .. }) => {
+            (msg!(picture_puzzle_train), Some(msg!(legend_groups)))
+        }
+        Illustration::Hardness(Reduction { .. }) => (msg!(picture_reduction), None),
+        Illustration::Hardness(Contrast(_)) => (msg!(picture_contrast), None),
+        _ => return None,
+    })
 }

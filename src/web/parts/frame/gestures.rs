@@ -14,8 +14,8 @@ const WHEEL_STEPS_PER_ZOOM: f64 = 120.0;
 
 pub(super) const ZOOM_STEP: f64 = 1.6;
 
-/// A pointer that has moved the view by more pixels than this has not clicked.
-const LONGEST_CLICK: f64 = 6.0;
+/// A pointer that has moved something by more pixels than this has not clicked.
+pub(super) const LONGEST_CLICK: f64 = 6.0;
 
 #[derive(Default)]
 pub(super) struct Pointers {

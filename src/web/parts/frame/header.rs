@@ -24,6 +24,8 @@ pub(super) struct HeaderProps {
     pub picture: Picture,
     pub title: Message,
     pub legend: Legend,
+    /// Words that stand before the legend, highlighted.
+    pub warning: Option<Message>,
     /// A line about the destination that the user points at. It covers the legend.
     pub pointed: Option<Message>,
     pub toggles: Vec<Toggle>,
@@ -89,6 +91,9 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
         <header>
             <h2>{ props.title.clone() }</h2>
             <p class="legend">
+                if let Some(warning) = &props.warning {
+                    <mark>{ warning.clone() }</mark>
+                }
                 { for props.legend.iter().map(mark) }
                 if let Some(pointed) = &props.pointed {
                     <b>{ pointed.clone() }</b>
@@ -117,6 +122,9 @@ pub(super) fn Header(props: &HeaderProps) -> Html {
 /// Returns a legend for only those marks that are in the picture, so that no word appears before
 /// the lesson has explained it.
 pub(super) fn legend(content: &FrameContent, has_movable_cars: bool) -> Legend {
+    if let Some((_, legend)) = content.own_heading() {
+        return Vec::from_iter(legend.map(|legend| ("", legend)));
+    }
     let split = |is_split: &[bool]| {
         if is_split.contains(&true) {
             vec![("split", msg!(legend_split))]
@@ -142,11 +150,6 @@ pub(super) fn legend(content: &FrameContent, has_movable_cars: bool) -> Legend {
         (Picture::Intervals, Some(Illustration::WeightTable(_)), _) => {
             vec![("", msg!(legend_ledger))]
         }
-        (Picture::Intervals, Some(Illustration::Circle(_)), _) => vec![("", msg!(legend_circle))],
-        (Picture::Intervals, Some(Illustration::Overflow(_)), _) => {
-            vec![("", msg!(legend_overflow))]
-        }
-        (Picture::Intervals, Some(Illustration::Means), _) => Vec::new(),
         (Picture::Intervals, ..)
             if switches.form_at(step_state, step_state.step) == IntervalForm::Laps =>
         {

@@ -6,6 +6,7 @@ mod clock;
 mod content;
 mod gestures;
 mod header;
+mod plank_mover;
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -19,7 +20,9 @@ use self::clock::use_instant;
 pub(crate) use self::content::FrameContent;
 use self::gestures::Pointers;
 use self::header::Header;
+use self::plank_mover::{PlankMover, use_plank_mover};
 use super::live_svg::LiveSvg;
+use crate::lesson::script::Activity;
 use crate::link::{Arrangement, View};
 use crate::model::{Destination, Train};
 use crate::scene::theme::Theme;
@@ -66,6 +69,8 @@ pub(crate) fn frame(
             {arrangement}
             can_pin={can_pin && offers_pin}
             {has_movable_cars}
+            has_movable_planks={store.timeline.activity() == Some(Activity::Shelve)}
+            warning={store.timeline.shows_other_train().then_some(msg!(legend_other_train))}
             is_inquiring={takes_inquiries.then(|| store.timeline.is_inquiring())}
             dispatcher={store.dispatcher()}
         />
@@ -82,6 +87,9 @@ struct FrameProps {
     arrangement: Arrangement,
     can_pin: bool,
     has_movable_cars: bool,
+    has_movable_planks: bool,
+    /// The warning that the picture shows another train than the field does.
+    warning: Option<Message>,
     /// Whether the reader is asking about the graph, or `None` if they cannot ask in this picture.
     is_inquiring: Option<bool>,
     dispatcher: Dispatcher,
@@ -108,6 +116,7 @@ fn Frame(props: &FrameProps) -> Html {
         &area,
         dispatcher,
     );
+    let plank_mover = use_plank_mover(&area, dispatcher);
     let description = use_memo((content.clone(), words), |(content, _)| {
         AttrValue::from(content.describe().to_string())
     });
@@ -117,6 +126,8 @@ fn Frame(props: &FrameProps) -> Html {
         area: area.clone(),
         pointers,
         car_mover: car_mover.clone(),
+        plank_mover: plank_mover.clone(),
+        has_movable_planks: props.has_movable_planks,
     };
     let on_zoom = use_callback(*viewport, {
         let controls = controls.clone();
@@ -124,12 +135,17 @@ fn Frame(props: &FrameProps) -> Html {
             controls.change_viewport(|_, viewport| viewport.zoom_at(factor, 0.0, 0.0));
         }
     });
-    let onpointerdown = controls.on_pointer(CarMover::press, |pointers, event, area, _| {
-        pointers.press(event, area);
-    });
-    let onpointermove = controls.on_pointer(CarMover::drag, Pointers::drag);
+    let onpointerdown = controls.on_pointer(
+        CarMover::press,
+        PlankMover::press,
+        |pointers, event, area, _| {
+            pointers.press(event, area);
+        },
+    );
+    let onpointermove = controls.on_pointer(CarMover::drag, PlankMover::drag, Pointers::drag);
     let onpointerup = controls.on_pointer(
         |_, _| false,
+        PlankMover::drop,
         |pointers, event, _, _| pointers.release(event),
     );
     let canvas = size.map(|(width, height)| {
@@ -140,11 +156,13 @@ fn Frame(props: &FrameProps) -> Html {
     let asking = use_asking(content, to_ask_in, &controls, dispatcher);
     let drawing = |mut canvas: Canvas| {
         canvas.pointed_arc = asking.pointed_arc;
+        canvas.held_plank = plank_mover.dragged_on(canvas);
         html! { <Drawing content={content.clone()} tween={props.tween} {canvas} /> }
     };
     let canvas_class = classes!(
         "canvas",
         (viewport.zoom > 1.0).then_some("zoomed"),
+        props.has_movable_planks.then_some("planks"),
         to_ask_in.is_some().then_some("asks"),
         asking.pointed_arc.is_some().then_some("at-arc")
     );
@@ -162,13 +180,14 @@ fn Frame(props: &FrameProps) -> Html {
                 {picture}
                 title={content.title()}
                 legend={header::legend(content, props.has_movable_cars)}
+                warning={props.warning.clone()}
                 pointed={pointed_text}
                 toggles={header::toggles(content)}
                 arrangement={props.arrangement}
                 can_pin={props.can_pin}
                 is_inquiring={props.is_inquiring}
                 is_zoomed={viewport.zoom > 1.0}
-                has_fine_detail={train.car_count() > MOST_CARS_AT_A_GLANCE}
+                has_fine_detail={train.car_count() > MOST_CARS_AT_A_GLANCE && content.can_zoom()}
                 {on_zoom}
                 dispatcher={dispatcher.clone()}
             />
@@ -202,6 +221,8 @@ struct FrameControls {
     area: NodeRef,
     pointers: Rc<RefCell<Pointers>>,
     car_mover: CarMover,
+    plank_mover: PlankMover,
+    has_movable_planks: bool,
 }
 
 impl FrameControls {
@@ -214,15 +235,18 @@ impl FrameControls {
         self.viewport.set(changed);
     }
 
-    /// Returns a handler that moves a car if it can, and otherwise zooms or pans.
+    /// Returns a handler that moves a car or a plank if it can, and otherwise zooms or pans.
     fn on_pointer(
         &self,
         move_car: fn(&CarMover, &PointerEvent) -> bool,
+        move_plank: fn(&PlankMover, &PointerEvent) -> bool,
         zoom_or_pan: fn(&mut Pointers, &PointerEvent, &DomRect, &mut Viewport),
     ) -> Callback<PointerEvent> {
         let controls = self.clone();
         Callback::from(move |event: PointerEvent| {
-            if !move_car(&controls.car_mover, &event) {
+            let moves_plank =
+                controls.has_movable_planks && move_plank(&controls.plank_mover, &event);
+            if !moves_plank && !move_car(&controls.car_mover, &event) {
                 controls.change_viewport(|area, viewport| {
                     zoom_or_pan(&mut controls.pointers.borrow_mut(), &event, area, viewport);
                 });
@@ -231,8 +255,11 @@ impl FrameControls {
     }
 
     fn on_lost_pointer(&self) -> Callback<PointerEvent> {
-        let car_mover = self.car_mover.clone();
-        Callback::from(move |_| car_mover.release())
+        let controls = self.clone();
+        Callback::from(move |_| {
+            controls.car_mover.release();
+            controls.plank_mover.release();
+        })
     }
 
     fn on_blur(&self, dispatcher: &Dispatcher) -> Callback<FocusEvent> {

@@ -14,7 +14,7 @@ use super::pending_steps::PendingSteps;
 use super::timeline::Timeline;
 use crate::input::{Decoded, FileOptions, ReadError, ReadOptions, Reading, Remedy, read_with};
 use crate::link::Link;
-use crate::model::{Car, Train};
+use crate::model::{Car, Destination, Train};
 use crate::web::crash;
 use crate::web::worker::client::Upload;
 use crate::web::worker::{Failure, Reply, Request};
@@ -28,7 +28,14 @@ pub(crate) enum FieldAction {
     Reread(ReadOptions),
     /// Moves a car along the train. If the move `goes_on` from the previous one, as in a drag, Back
     /// undoes both together.
-    MoveCar { from: Car, to: Car, goes_on: bool },
+    MoveCar {
+        from: Car,
+        to: Car,
+        goes_on: bool,
+    },
+    /// Adds a car at the end of the train. With `None`, the car is for a new destination.
+    AddCar(Option<Destination>),
+    RemoveLastCar,
     /// Replaces a car list by the plain sequence of its destinations.
     KeepDestinationsOnly,
 }
@@ -164,7 +171,9 @@ impl TrainField {
         timeline: &Timeline,
     ) -> Vec<FieldRequest> {
         match action {
-            FieldAction::Type(text) => self.type_in(&text, link),
+            FieldAction::Type(text) => self.type_in(&text, link, timeline.beat_for_new_train()),
+            FieldAction::AddCar(destination) => self.add_car(destination, link),
+            FieldAction::RemoveLastCar => self.remove_last_car(link),
             FieldAction::Reread(options) => {
                 let link = Box::new(Link {
                     options,
@@ -262,9 +271,12 @@ impl TrainField {
         self.content.file = Some(Rc::new(file));
     }
 
-    fn type_in(&mut self, text: &str, shown: &Link) -> Vec<FieldRequest> {
+    fn type_in(&mut self, text: &str, shown: &Link, beat: Option<usize>) -> Vec<FieldRequest> {
         let mut requests = vec![FieldRequest::Job(self.cancel_file())];
-        let mut link = Box::new(shown.with_train(text));
+        let mut link = Box::new(Link {
+            beat,
+            ..shown.with_train(text)
+        });
         // The user's choices still hold while a text is being edited, but not for a new text.
         if text_edit::is_edit(self.text(), text) {
             link.options = self.options_after_edit(text, shown);

@@ -1,4 +1,4 @@
-//! The two classes of `docs/teaching.md`, as lectures to start from.
+//! The three classes of `docs/teaching.md`, as lectures to start from.
 
 use super::capture::stored_link;
 use super::open_content::OpenSteps;
@@ -13,6 +13,8 @@ use crate::words::{Message, msg};
 enum Part {
     /// A chapter's own beats as one slide, and its question as another.
     Chapter(&'static str),
+    /// The same, but each section of the chapter is a slide of its own.
+    Sections(&'static str),
     /// A task that the students do, with its title.
     Task(Message, PractiseTask, Level, u32),
     /// The lesson's picture of the experiment's means.
@@ -74,8 +76,13 @@ static SECOND: ClassPlan = ClassPlan {
     ],
 };
 
+static THIRD: ClassPlan = ClassPlan {
+    title: msg!(class_third),
+    parts: &[Part::Sections("worst-case"), Part::Sections("hardness")],
+};
+
 impl ClassPlan {
-    pub const ALL: [&Self; 2] = [&FIRST, &SECOND];
+    pub const ALL: [&Self; 3] = [&FIRST, &SECOND, &THIRD];
 
     /// Returns the lecture. Its titles are in the current language, and are the teacher's to
     /// change.
@@ -106,10 +113,24 @@ fn chapter(name: &str) -> &'static Chapter {
     Chapter::find(name).expect("the plan names a chapter")
 }
 
+fn opened(chapter: &'static Chapter) -> OpenSteps {
+    OpenSteps::new(Link::to(View::Learn(chapter))).expect("a chapter's own train can be read")
+}
+
+fn is_own(beat: &Beat) -> bool {
+    !matches!(beat.purpose, Purpose::Recap | Purpose::Question)
+}
+
+fn question_slide(chapter: &'static Chapter) -> Slide {
+    titled(
+        &msg!(section_question),
+        beats_of(chapter, |beat| beat.purpose == Purpose::Question),
+    )
+}
+
 /// Returns the beats of `chapter` from the first to the last that `is_wanted`.
-fn beats_of(chapter: &'static Chapter, is_wanted: fn(&Beat) -> bool) -> Content {
-    let link = Link::to(View::Learn(chapter));
-    let open = OpenSteps::new(link.clone()).expect("a chapter's own train can be read");
+fn beats_of(chapter: &'static Chapter, is_wanted: impl Fn(&Beat) -> bool + Copy) -> Content {
+    let (link, open) = (Link::to(View::Learn(chapter)), opened(chapter));
     let script = open.timeline.script();
     let beats = script.map_or(&[][..], |script| &script.beats).iter();
     let ends = [
@@ -130,14 +151,30 @@ impl Part {
         match self {
             Self::Chapter(name) => {
                 let chapter = chapter(name);
-                let own = beats_of(chapter, |beat| {
-                    !matches!(beat.purpose, Purpose::Recap | Purpose::Question)
-                });
-                let question = beats_of(chapter, |beat| beat.purpose == Purpose::Question);
                 vec![
-                    titled(&chapter.title, own),
-                    titled(&msg!(section_question), question),
+                    titled(&chapter.title, beats_of(chapter, is_own)),
+                    question_slide(chapter),
                 ]
+            }
+            Self::Sections(name) => {
+                let (chapter, mut slides) = (chapter(name), Vec::new());
+                let timeline = opened(chapter).timeline;
+                let beats = timeline.script().map_or(&[][..], |script| &script.beats);
+                for (section, places) in timeline.sections() {
+                    if is_own(&beats[places.start]) {
+                        let content = beats_of(chapter, |beat| beat.section == section);
+                        slides.push(titled(
+                            &msg!(
+                                class_section,
+                                chapter = chapter.title.clone(),
+                                section = section.clone()
+                            ),
+                            content,
+                        ));
+                    }
+                }
+                slides.push(question_slide(chapter));
+                slides
             }
             &Self::Task(ref title, task, level, seed) => {
                 let link = stored_link(&Link::to(View::Practise(task, Exercise { level, seed })));

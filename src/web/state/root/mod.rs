@@ -10,21 +10,24 @@ mod train_input;
 use std::rc::Rc;
 
 pub(crate) use self::presenting::{Click, Presentation};
+use super::contrast::ContrastState;
 use super::experiment::ExperimentState;
 use super::field::{TrainField, is_keystroke};
 use super::find::FindState;
 use super::history::{ContinuousEdit, History, HistoryEvent};
 use super::jobs::{JobKind, Jobs};
 use super::lectures::{LectureAction, LectureRequest, Lectures, slide_of, stored_link};
-use super::lesson::LessonMemory;
+use super::lesson::{LessonMemory, Progress};
 use super::marking::MarkingState;
 use super::playback::Playback;
 use super::preferences::{Preferences, ReplaceLinkLanguage};
 use super::scoreboard::Scoreboard;
 use super::search::SearchState;
-use super::tasks::{TaskRequest, Tasks};
+use super::tasks::{StorageKey, TaskRequest, Tasks};
 use super::yard::ChosenYard;
-use super::{Action, Dialog, InquiryAction, OpenQuestion, PlaybackAction, Timeline, TimelineMove};
+use super::{
+    Action, Dialog, InquiryAction, OpenQuestion, PlaybackAction, TaskAction, Timeline, TimelineMove,
+};
 use crate::lecture::{Content, Slide};
 use crate::link::{Arrangement, LectureSource, Link, View};
 use crate::model::Destination;
@@ -53,12 +56,13 @@ pub(crate) struct State {
     pub experiment: ExperimentState,
     pub scoreboard: Scoreboard,
     pub find: FindState,
+    pub contrast: ContrastState,
     /// The whole state is cloned for each action, and a class's marks or the lectures can be large.
     pub marking: Rc<MarkingState>,
     pub tasks: Tasks,
     pub lectures: Rc<Lectures>,
     pub presentation: Option<Presentation>,
-    pub lesson: LessonMemory,
+    lesson: LessonMemory,
     pub preferences: Preferences,
 
     /// The message in the bar at the top of the page.
@@ -92,6 +96,7 @@ impl State {
             experiment: ExperimentState::default(),
             scoreboard: Scoreboard::default(),
             find: FindState::default(),
+            contrast: ContrastState::default(),
             marking: Rc::default(),
             tasks: Tasks::default(),
             lectures: Rc::default(),
@@ -116,6 +121,13 @@ impl State {
     /// Returns the plan and the moves for the link's yard, or `None` if that yard is refused.
     pub fn sorting(&self) -> Option<Sorting> {
         self.yard().sorting(self.search.optimum().lower_bound)
+    }
+
+    pub fn progress(&self) -> Progress<'_> {
+        Progress {
+            memory: &self.lesson,
+            lines: &self.tasks.saved_work()[StorageKey::Lesson],
+        }
     }
 
     pub fn question(&self) -> Option<OpenQuestion> {
@@ -199,7 +211,8 @@ impl State {
         // A slide is only passing through, so it does not replace the user's own train.
         let is_users_own = self.presentation.is_none();
         if is_users_own {
-            self.lesson.follow(&self.link);
+            self.lesson
+                .follow(&self.link, &self.timeline, self.tasks.lesson_lines());
         }
         if is_users_own && self.link.view == View::Solve {
             self.solve_link = self.link.clone();
@@ -251,10 +264,15 @@ impl State {
             Action::Find(action) => self
                 .jobs
                 .update(self.find.update(action, self.timeline.train())),
+            Action::Puzzle(action) => self.show_at_rest(action.applied_to(&self.link)),
+            Action::Contrast(action) => self.jobs.update(self.contrast.update(action)),
             Action::Marking(action) => self
                 .jobs
                 .update(Rc::make_mut(&mut self.marking).update(action)),
             Action::Task(action) => {
+                if matches!(action, TaskAction::ClearAll) {
+                    self.lesson = LessonMemory::default();
+                }
                 let requests = self.tasks.update(action, &self.link, &self.timeline);
                 self.serve_tasks(requests);
                 self.read_lectures();
@@ -293,7 +311,12 @@ impl State {
             Action::Visit(link) => self.visit(link),
             Action::Vary(link) => self.vary(link),
             Action::ChooseTrain(text) => {
-                self.keeping_station_list(|state| state.visit(state.link.with_train(&text)));
+                let beat = self.timeline.beat_for_new_train();
+                let link = Link {
+                    beat,
+                    ..self.link.with_train(&text)
+                };
+                self.keeping_station_list(|state| state.visit(link));
             }
             Action::ChooseMethod(method, pool) => self.vary(Link {
                 pool: pool.unwrap_or(self.link.pool),
@@ -354,6 +377,7 @@ impl State {
             JobKind::Experiment => self.experiment.receive(reply),
             JobKind::Scoreboard => self.scoreboard.receive(reply),
             JobKind::Find => self.find.receive(reply),
+            JobKind::Contrast => self.contrast.receive(reply),
             JobKind::Opening => match self.field.receive_file(reply) {
                 Some(Ok(file)) => self.show_file(file),
                 Some(Err(notice)) => self.notice = Some(notice),

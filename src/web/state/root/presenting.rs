@@ -240,7 +240,7 @@ impl State {
         let Some(neighbour) = neighbour.filter(|_| self.timeline.place() == edge) else {
             return false;
         };
-        self.visit(self.lesson.link_to(neighbour));
+        self.visit(self.progress().link_to(neighbour));
         self.update_playback(PlaybackAction::Move(TimelineMove::To(beat)));
         true
     }

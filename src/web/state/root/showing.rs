@@ -97,6 +97,8 @@ impl State {
     fn rebuild_timeline(&mut self, rebuild: Rebuild) {
         let (optimum, answered) = (self.search.optimum(), self.playback.answered());
         let outcome = self.timeline.update(rebuild, &self.link, optimum, answered);
+        self.link.beat = self.timeline.beat_in(&self.link);
+        self.link.numbered_beat = None;
         if outcome.notice.is_some() {
             self.notice = outcome.notice;
         }

@@ -88,6 +88,11 @@ impl Tasks {
         &mut self.saved[StorageKey::Lectures]
     }
 
+    /// Returns the stored lines of the reader's way through the lesson.
+    pub(super) fn lesson_lines(&mut self) -> &mut StorageEntry {
+        &mut self.saved[StorageKey::Lesson]
+    }
+
     pub fn homework_form(&self) -> &HomeworkForm {
         &self.form
     }

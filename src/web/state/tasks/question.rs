@@ -8,6 +8,7 @@ use crate::lesson::{Question, predict};
 use crate::link::{Link, PractiseTask, View};
 use crate::story::Highlights;
 use crate::web::state::Timeline;
+use crate::web::state::lesson::LessonMemory;
 
 /// The question that is being asked.
 pub(crate) struct OpenQuestion {
@@ -109,6 +110,11 @@ impl Tasks {
         };
         if matches!(link.view, View::Practise(..)) {
             self.change_current(|task, saved| task.add_to_score(number, answer.is_right, saved));
+        }
+        if let View::Learn(chapter) = link.view
+            && answer.is_right
+        {
+            LessonMemory::note_done(chapter, self.lesson_lines());
         }
         open.picks.push(place);
         self.interaction.answers.question = number;

@@ -20,15 +20,18 @@ pub(crate) enum StorageKey {
     /// The formulas that the user has tried as rules.
     Rules,
     Lectures,
+    /// The reader's place in each chapter, and the chapters that are done.
+    Lesson,
 }
 
 impl StorageKey {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 6] = [
         Self::Practice,
         Self::Homework,
         Self::Students,
         Self::Rules,
         Self::Lectures,
+        Self::Lesson,
     ];
 }
 

@@ -19,7 +19,7 @@ fn answer_with(tab: &Tab, train: &str) -> Action {
     assert!(matches!(job.request, Request::Find(_)));
     let report = FindReport {
         progress: None,
-        train: Some(train.into()),
+        train: Some(train.split(',').map(String::from).collect()),
         ..FindReport::clone(tab.state.find.report().unwrap())
     };
     Action::Answer(JobAnswer {
@@ -28,8 +28,8 @@ fn answer_with(tab: &Tab, train: &str) -> Action {
     })
 }
 
-fn found(tab: &Tab) -> Option<&str> {
-    tab.state.find.report()?.train.as_deref()
+fn found(tab: &Tab) -> Option<std::rc::Rc<str>> {
+    tab.state.find.report()?.train_text()
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn a_train_is_shown_only_with_the_condition_and_the_rule_that_it_was_found_for()
     tab.act(answer_with(&tab, "1,2,1"));
     tab.act(FindAction::Find);
     tab.act(answer_with(&tab, "1,2,2"));
-    assert_eq!(found(&tab), Some("1,2,2"));
+    assert_eq!(found(&tab), Some("1,2,2".into()));
     assert_eq!(tab.state.find.earlier(), ["1,2,1".into()]);
 
     tab.act(Action::Show(None));

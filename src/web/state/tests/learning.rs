@@ -104,12 +104,12 @@ fn play_stops_where_a_decision_can_be_guessed_and_a_double_click_guesses_once() 
     );
     assert_eq!(
         (state.timeline.place(), state.playback.is_playing()),
-        (6, false)
+        (7, false)
     );
     for _ in 0..2 {
         state.apply(
             TaskAction::GuessDecision {
-                beat: 6,
+                beat: 7,
                 says_yes: true,
             }
             .into(),
@@ -117,7 +117,7 @@ fn play_stops_where_a_decision_can_be_guessed_and_a_double_click_guesses_once() 
     }
     assert_eq!(
         (state.timeline.place(), state.tasks.guess(&state.timeline)),
-        (7, Some(true))
+        (8, Some(true))
     );
 }
 

@@ -2,6 +2,7 @@
 
 mod field;
 mod find;
+mod hardness;
 mod haste;
 mod inquiry;
 mod learning;

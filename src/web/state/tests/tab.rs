@@ -44,10 +44,10 @@ impl Tab {
 
     /// Opens another tab of the same browser.
     pub fn beside(&self, fragment: &str) -> Self {
-        let [practice, homework, _, rules, lectures] = self.storage.clone();
+        let [practice, homework, _, rules, lectures, lesson] = self.storage.clone();
         Self::with_storage(
             fragment,
-            [practice, homework, Rc::default(), rules, lectures],
+            [practice, homework, Rc::default(), rules, lectures, lesson],
         )
     }
 

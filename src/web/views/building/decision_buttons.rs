@@ -143,16 +143,10 @@ fn feedback(
 }
 
 fn score(store: &Store, building: &Building, used: usize) -> Message {
-    let (optimum, greedy) = (store.search.optimum(), building.run.plan.track_count());
-    let fewest = optimum.lower_bound;
     let comparison = if building.mode == Mode::AsGreedyPc {
         msg!(build_ran_greedy_pc)
-    } else if used == fewest {
-        msg!(game_score, greedy, fewest).then(msg!(game_unbeatable))
-    } else if optimum.is_proven() {
-        msg!(game_score, greedy, fewest)
     } else {
-        msg!(build_score_open, greedy, fewest)
+        super::comparison(store, used)
     };
     headed(msg!(split_takes, tracks = used), comparison)
 }

@@ -14,6 +14,7 @@ use crate::lesson::building::{Decision, Mode};
 use crate::link::{Link, PractiseTask, View};
 use crate::model::Destination;
 use crate::scene::{Picture, Switches};
+use crate::solve::Method;
 use crate::story::{Arcs, Highlights, MOST_LEGIBLE_NODES, StepState};
 use crate::web::browser;
 use crate::web::keys::use_keys;
@@ -190,5 +191,19 @@ fn stage(store: &Store, editor: &PartitionEditor) -> Html {
             { for drawn_list }
             <div class="pictures" {onclick}>{ for shown.iter().map(framed) }</div>
         </div>
+    }
+}
+
+/// Compares a partition of `used` tracks with GREEDY-PC's and with the optimum.
+fn comparison(store: &Store, used: usize) -> Message {
+    let optimum = store.search.optimum();
+    let greedy = store.run().facts.plan(Method::GreedyPc).track_count();
+    let fewest = optimum.lower_bound;
+    if used == fewest {
+        msg!(game_score, greedy, fewest).then(msg!(game_unbeatable))
+    } else if optimum.is_proven() {
+        msg!(game_score, greedy, fewest)
+    } else {
+        msg!(build_score_open, greedy, fewest)
     }
 }

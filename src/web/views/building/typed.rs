@@ -52,7 +52,10 @@ pub(super) fn PartitionForm(StoreProps { store }: &StoreProps) -> Html {
     );
     let acceptance = || {
         let tracks = store.run().plan.track_count();
-        headed(msg!(split_holds), msg!(split_takes, tracks))
+        headed(
+            msg!(split_holds),
+            msg!(split_takes, tracks).then(super::comparison(store, tracks)),
+        )
     };
     html! {
         <form>

@@ -159,7 +159,7 @@ pub(super) fn ways_to_begin(store: &Store) -> Html {
             <p>{ msg!(slides_how) }</p>
             <div class="row">
                 { link(store, msg!(nav_solve), store.solve_link.clone(), false) }
-                { link(store, msg!(nav_learn), store.lesson.link_back(), false) }
+                { link(store, msg!(nav_learn), store.progress().link_back(), false) }
             </div>
             <p>{ msg!(slides_from_plan) }</p>
             <div class="row">{ for ClassPlan::ALL.map(plan) }</div>

@@ -1,9 +1,11 @@
 //! The chapter on GREEDY-PC, which shows one decision in each beat.
 
+mod more_rules;
+
 use std::rc::Rc;
 
-use super::Chapter;
 use super::shared::greedy_decisions::{DecisionBeats, method_steps};
+use super::{Chapter, Input};
 use crate::lesson::Answer;
 use crate::lesson::examples::{EXAMPLE_VI_1, SHORT_LIST};
 use crate::lesson::script::Script;
@@ -12,9 +14,8 @@ use crate::scene::IntervalForm;
 use crate::scene::Picture::{Graph, Intervals};
 use crate::solve::Method;
 use crate::solve::greedy_pc::Pool;
-use crate::solve::optimal::Optimum;
 use crate::solve::trace::Step;
-use crate::story::{Highlights, Moment, Run, StepState, Verdict, triples};
+use crate::story::{Highlights, Illustration, Moment, Run, StepState, Verdict, triples};
 use crate::words::msg;
 
 pub(crate) static CHAPTER: Chapter = Chapter {
@@ -36,7 +37,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-fn script(run: &Rc<Run>, _: &Optimum) -> Script {
+fn script(run: &Rc<Run>, _: &Input<'_>) -> Script {
     let mut decisions = DecisionBeats::with_questions(run);
     let mut script = Script::new(run, msg!(section_list), &[Intervals]);
     script.shows_method = true;
@@ -47,6 +48,7 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
                 let begin = StepState::new(run, index);
                 introduce_pool(&mut script, &begin);
                 introduce_list(&mut script, &begin);
+                script.beyond_numbered_links(|script| show_quick_way_to_list(script, &begin));
             }
             Step::BeginPass => {
                 let is_first_pass = run.moments[index - 1] == Moment::Method(Step::Begin);
@@ -73,6 +75,7 @@ fn script(run: &Rc<Run>, _: &Optimum) -> Script {
         }
     }
     script.annotate(msg!(note_chains, chains = run.plan.track_count()));
+    script.beyond_numbered_links(more_rules::show);
     script
 }
 
@@ -88,6 +91,7 @@ fn introduce_pool(script: &mut Script, begin: &StepState) {
             let car = facts.clique.car;
             let caption = msg!(beat_pool, car, members = train.names(members));
             script.say(caption, begin.highlights.clone());
+            script.add_sentence(msg!(paper_stable_set));
             script.annotate(msg!(note_pool, car, omega = members.len()));
         }
     }
@@ -121,6 +125,33 @@ fn introduce_list(script: &mut Script, begin: &StepState) {
         msg!(beat_list_order, members = train.names(members)),
         highlights,
     );
+}
+
+/// Shows how one look at a pair finds all the triples of T that begin with that pair.
+fn show_quick_way_to_list(script: &mut Script, begin: &StepState) {
+    let (train, facts) = (begin.train(), &begin.run.facts);
+    // The quick way needs destinations that all overlap each other.
+    let first = begin
+        .triples()
+        .iter()
+        .next()
+        .filter(|_| facts.pool == Pool::Clique);
+    let Some(Triple { a, b, .. }) = first else {
+        return;
+    };
+    let (&[.., car], _) = train.cars_around(b, train.last(a)) else {
+        return;
+    };
+    let highlights = Highlights {
+        lit: facts.pool_members.clone(),
+        ..Highlights::showing(Illustration::Completions(a, b))
+    };
+    script.say(
+        msg!(beat_quick_list, a = train.name(a), b = train.name(b), car),
+        highlights,
+    );
+    let [a, b] = [a, b].map(|k| begin.styles().label(k));
+    script.annotate(msg!(note_quick_list, a, b, car));
 }
 
 /// Returns the first three neighbours in `members` that cannot be split, because a car of the

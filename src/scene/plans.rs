@@ -1,0 +1,157 @@
+//! Two plans for one train, side by side or one above the other.
+
+use super::svg::{Node, Point};
+use super::text::size_to_fit;
+use super::theme::colours;
+use super::track_rows::{Cells, TrackRows};
+use super::{Canvas, Within};
+use crate::model::{Car, Destination, Plan, blocks};
+use crate::story::{PlanComparison, PlanMarks, StepState};
+use crate::words::{Message, msg};
+
+/// The plans stand side by side if each car then gets at least this width.
+const NARROWEST_SIDE_BY_SIDE: f64 = 26.0;
+/// The height of a plan's title, in units of the font size.
+const TITLE_HEIGHT: f64 = 1.6;
+
+pub(super) fn draw(
+    step_state: &StepState,
+    comparison: &PlanComparison,
+    canvas: Canvas,
+) -> Vec<Node> {
+    let counts = comparison
+        .plans
+        .each_ref()
+        .map(|(_, plan)| plan.track_count());
+    let diagrams = layout(step_state, counts, canvas);
+    let guaranteed = 2 * counts[1] - 1;
+    let allowed = match comparison.marks {
+        PlanMarks::ExtraTracks => counts[0].min(counts[1]),
+        PlanMarks::Guarantee | PlanMarks::Crossings(_) => guaranteed,
+    };
+    let mut parts = Vec::new();
+    for (index, (diagram, (method, plan))) in diagrams.iter().zip(&comparison.plans).enumerate() {
+        let tracks = msg!(result_tracks, count = counts[index]);
+        parts.push(title(
+            diagram,
+            &msg!(plans_title, method = method.clone(), tracks),
+        ));
+        parts.extend((0..counts[index]).map(|row| diagram.track_ground(row, row >= allowed)));
+        if let PlanMarks::Crossings(car) = comparison.marks {
+            parts.push(column_band(diagram, car, counts[index]));
+            parts.push(diagram.tracks(plan.tracks()));
+            parts.extend(crossings(diagram, plan, car, index == 1));
+            parts.extend((index == 1).then(|| joints_heading(diagram)));
+        } else {
+            parts.push(diagram.tracks(plan.tracks()));
+        }
+    }
+    if comparison.marks == PlanMarks::Guarantee && counts[0] > guaranteed {
+        let (first, y) = (diagrams[0], diagrams[0].rows.start(guaranteed));
+        let limit = Node::line((first.left, y), (first.right, y));
+        parts.push(limit.stroke(canvas.theme.bad, 2.0).dashed(6.0, 4.0));
+    }
+    parts
+}
+
+/// Returns a diagram for each plan. Their rows are equally high, so that the eye can compare them.
+fn layout(step_state: &StepState, counts: [usize; 2], canvas: Canvas) -> [TrackRows<'_>; 2] {
+    let (size, cars) = (canvas.font_size(), step_state.train().car_count());
+    let (title, bottom) = (TITLE_HEIGHT * size, canvas.above_footnote().height);
+    let right = canvas.width - size;
+    let diagram = |across, down, count| {
+        let across = Cells {
+            room: across,
+            count: cars,
+        };
+        TrackRows::new(step_state, canvas, &across, Cells { room: down, count })
+    };
+    let half = canvas.width / 2.0;
+    if (half - 6.0 * size) / cars as f64 >= NARROWEST_SIDE_BY_SIDE {
+        let rows = counts[0].max(counts[1]);
+        return [0.0..half - 0.5 * size, half..right]
+            .map(|across| diagram(across, title..bottom, rows));
+    }
+    let pitch = (bottom - 2.0 * title) / (counts[0] + counts[1]) as f64;
+    let upper = diagram(
+        0.0..right,
+        title..title + pitch * counts[0] as f64,
+        counts[0],
+    );
+    let top = upper.rows.end() + title;
+    [
+        upper,
+        diagram(0.0..right, top..top + pitch * counts[1] as f64, counts[1]),
+    ]
+}
+
+fn title(diagram: &TrackRows<'_>, message: &Message) -> Node {
+    let (canvas, text) = (diagram.canvas, message.to_string());
+    let size = size_to_fit(&text, diagram.right - diagram.left, canvas.font_size());
+    let at = (
+        diagram.left,
+        diagram.rows.start(0) - 0.65 * canvas.font_size(),
+    );
+    canvas.heading(at, size, &text).left_aligned()
+}
+
+fn joints_heading(diagram: &TrackRows<'_>) -> Node {
+    let (canvas, size) = (diagram.canvas, diagram.canvas.font_size());
+    let at = (
+        diagram.right + 0.6 * size,
+        diagram.rows.start(0) - 0.65 * size,
+    );
+    canvas
+        .caption(at, 0.9 * size, &msg!(heading_joints).to_string())
+        .right_aligned()
+}
+
+fn column_band(diagram: &TrackRows<'_>, car: Car, rows: usize) -> Node {
+    let (left, top) = (diagram.columns.start(car.index()), diagram.rows.start(0));
+    let height = diagram.rows.start(rows) - top;
+    Node::rect(left, top, diagram.columns.pitch, height).fill(diagram.canvas.theme.marker)
+}
+
+/// Numbers the places at which the tracks cross `car`, and those between two tracks if the plan
+/// `has_joints`. Each place has the colour of the destination that uses it.
+fn crossings(diagram: &TrackRows<'_>, plan: &Plan, car: Car, has_joints: bool) -> Vec<Node> {
+    let train = diagram.train;
+    let mut places = Vec::new();
+    for (row, cars) in plan.tracks().iter().enumerate() {
+        let crosses_car = |block: &&[Car]| {
+            let (first, last) = (block[0], block[block.len() - 1]);
+            let k = train.destination_of(first);
+            (first <= car || last < train.last(k)) && (car <= last || first > train.first(k))
+        };
+        let over_car = blocks(train, cars).find(crosses_car);
+        let at = (diagram.x(car), diagram.rows.middle(row));
+        places.push((at, over_car.map(|block| train.destination_of(block[0]))));
+
+        if has_joints && let Some(next_track) = plan.tracks().get(row + 1) {
+            let k = train.destination_of(next_track[0]);
+            let is_split = cars
+                .last()
+                .is_some_and(|&last| train.destination_of(last) == k);
+            places.push((
+                (diagram.right, diagram.rows.start(row + 1)),
+                is_split.then_some(k),
+            ));
+        }
+    }
+    let numbered = places.into_iter().zip(1..);
+    numbered
+        .map(|((at, user), number)| disc(diagram, at, number, user))
+        .collect()
+}
+
+fn disc(diagram: &TrackRows<'_>, at: Point, number: usize, user: Option<Destination>) -> Node {
+    let theme = diagram.canvas.theme;
+    let radius = (0.48 * diagram.rows.pitch).within(1.0, 0.9 * diagram.canvas.font_size());
+    let (fill, ink) = user.map_or((theme.paper, theme.muted), |k| colours(diagram.styles, k));
+    Node::group([
+        Node::circle(at, radius).fill(fill).stroke(theme.ink, 2.0),
+        Node::text(at, 1.25 * radius, &number.to_string())
+            .fill(ink)
+            .bold(),
+    ])
+}
