@@ -12,8 +12,9 @@ other_train_solve = In „Lösen“ öffnen
 
 guide_title = Den Artikel lesen
 guide_introduction =
-    Dieser Leitfaden folgt J. Dörpinghaus und R. Schrader, „A Graph-Theoretic Approach to the Train Marshalling Problem“,
-    FedCSIS 2018. Die Sätze stammen von uns. Jeder Name öffnet ein lebendiges Bild, und „Zurück“ führt wieder hierher.
+    Dieser Leitfaden folgt J. Dörpinghaus und R. Schrader, „A Graph-Theoretic Approach to the Train Marshalling
+    Problem“, FedCSIS 2018. Die Sätze stammen von uns. Nach der Liste der Symbole öffnet jeder Name ein lebendiges Bild,
+    und „Zurück“ führt wieder hierher.
 guide_name =
     { $kind ->
         [definition] Definition
@@ -30,11 +31,15 @@ symbol_train = Der Zug, als Liste der Ziele seiner Wagen. Wagen i hat das Ziel �
 symbol_instance = Derselbe Zug, als Mengen: Sₖ enthält die Nummern der Wagen mit Ziel k.
 symbol_optimum = Das Optimum: die wenigsten Gleise, die den Zug sortieren. Auch K(S) geschrieben.
 symbol_interval_graph = Der Intervallgraph (interval graph), der überlappende Ziele verbindet.
-symbol_comparability_graph = Der Vergleichbarkeitsgraph (comparability graph): die Ziele mit den schwarzen Pfeilen A.
-symbol_extended_graph = Der erweiterte Vergleichbarkeitsgraph: D(S) mit den blauen Pfeilen B.
+symbol_comparability_graph =
+    Der Vergleichbarkeitsgraph (comparability graph). Er hat einen schwarzen Pfeil von a nach c, wenn der letzte Wagen
+    nach a vor dem ersten nach c kommt. Die Menge dieser Pfeile ist A.
+symbol_extended_graph =
+    Der erweiterte Vergleichbarkeitsgraph. Er ergänzt D(S) für jedes teilbare Tripel (a, b, c) um die blauen Pfeile von
+    a nach b und von b nach c. Die Menge dieser Pfeile ist B.
 symbol_stable_set =
-    Eine stabile Menge (stable set) hat keine Kanten oder Pfeile zwischen ihren Knoten. In G(S) passt sie auf ein Gleis. In
-    D(S) überlappen sich alle ihre Intervalle, und eine größte ist unser Q.
+    Eine stabile Menge (stable set) hat keine Kanten oder Pfeile zwischen ihren Knoten. In G(S) passt sie auf ein Gleis.
+    In D(S) überlappen sich alle ihre Intervalle. GREEDY-PC beginnt mit einer größten in D(S), die hier Q heißt.
 symbol_length = Die Länge einer Zerlegung P in Pseudoketten: die Zahl ihrer Ketten und damit ihrer Gleise.
 symbol_min_pc = Das Problem, eine Zerlegung in Pseudoketten mit kleinster Länge zu finden.
 symbol_problem = Das Train Marshalling Problem: einen Zug auf K(σ) Gleisen zu sortieren.

@@ -13,9 +13,9 @@ hardness_text_1 =
     Ein Gleis lässt sich genau dann sparen, wenn eine Marke vorn vom Zug springen kann. Jedes Rätsel aus Brettern und
     Regalen lässt sich in einen Zug verwandeln, bei dem das genau dann gelingt, wenn das Rätsel lösbar ist.
 hardness_text_2 =
-    Ein { TERM("fast", "schnelles") } Verfahren für Züge würde also das Rätsel lösen, das
-    { TERM("np_complete", "NP-vollständig") } ist. Niemand erwartet ein solches Verfahren. Der Satz stammt von Dahlhaus
-    et al., diese Konstruktion von uns. Er betrifft den schlimmsten Fall: Zufallszüge sind meist leicht.
+    Ein { TERM("fast", "schnelles") } Verfahren für Züge löste also das Rätsel, Numerical Matching with Target Sums. Das
+    ist schon bei kleinen Längen { TERM("np_complete", "NP-vollständig") }, darum erwartet niemand ein solches
+    Verfahren. Es geht um den schlimmsten Fall: Zufallszüge sind meist leicht.
 hardness_question = Was zeigt die Konstruktion dieses Kapitels?
 hardness_answer_1 = Jeder lange Zug ist schwer
 hardness_reason_1 = Es geht um den schlimmsten Fall. Ein Zufallszug aus 10.000 Wagen ist meist schnell bewiesen.
@@ -26,9 +26,10 @@ hardness_reason_3 = Jedes Rätsel wird zu einem Zug. Ein Verfahren für alle Zü
 
 picture_game = Das Sprungspiel
 legend_game = jeder Sprung füllt ein Gleis
+legend_lost_games = gepunktet: alle anderen Sprünge
 beat_game =
-    Kommen diese { $count } Ziele mit einem Gleis weniger aus? Wählen Sie jedes höchstens einmal. Die Marke springt links zu
-    seinem nächsten Wagen. Gibt es keinen, springt sie vorn ab: gewonnen.
+    Reichen für { $count } Ziele weniger als { $count } Gleise? Wählen Sie jedes höchstens einmal. Die Marke springt
+    nach links zum nächsten Wagen dieses Ziels. Gibt es keinen, springt sie vorn ab: gewonnen.
 beat_game_won =
     Die Marke ist vorn abgesprungen, also braucht das zuletzt gewählte Ziel kein neues Gleis. Diese { $count } Ziele passen
     auf { $tracks ->
@@ -41,13 +42,13 @@ beat_game_lost =
        *[no] Bei diesem Zug gewinnt keine Folge.
     }
 beat_hops_are_laps =
-    Die Marke zeigt, wie weit die { TERM("lap", "Runden") } gekommen sind. Jedes Ziel, auf dem sie landet, beginnt eine
-    neue Runde. Eines, das sie vorn abspringen lässt, nicht: Weniger als { $count } Gleise genügen.
+    Ein Sprung, der landet, beginnt ein neues Gleis und füllt es bis zur Marke. Alle Wagen nach { $destination } folgen
+    auf die letzte Landung und passen noch auf dieses Gleis. Weniger als { $count } Gleise genügen.
 beat_cannot_be_won =
-    Bei diesem Zug bringt keine Folge die Marke weiter. Jedes Ziel beginnt eine neue Runde, also sind alle { $count } Gleise
-    nötig. Ein Gleis lässt sich genau dann sparen, wenn das Spiel zu gewinnen ist.
+    Bei diesem Zug landet jeder Sprung jeder Folge auf einem Wagen. Jedes Ziel beginnt ein neues Gleis, also sind alle
+    { $count } nötig. Ein Gleis lässt sich genau dann sparen, wenn das Spiel zu gewinnen ist.
 note_game = wählen Sie Ziele, bis die Marke vorn abspringt
-note_game_won = vorn abgesprungen: dieses Ziel braucht kein neues Gleis
+note_game_won = { $name } springt vorn ab und braucht kein neues Gleis
 note_game_lost = noch auf dem Zug: kein Gleis gespart
 note_cannot_be_won = keine Folge kommt vorn an: alle { $count } Gleise sind nötig
 tag_front = vorn
@@ -117,11 +118,11 @@ puzzle_short_plank =
 puzzle_sums_differ = die Längen gehen nicht auf: Die Bretter sind zusammen { $planks } lang, die Regale { $shelves }
 
 picture_puzzle_train = Der Zug des Rätsels
-legend_groups = gestrichelt: Lücke
+legend_groups = gestrichelt: Lücke ohne Wagen
 beat_groups =
-    Legen Sie die Regale aneinander. Jedes Brett wird ein Ziel, mit einem Wagen an jeder ganzen Länge. Wo es liegen könnte,
-    lässt es aber eine Lücke: an seinem Ende jedes längeren Regals.
-note_groups = jedes Brett lässt eine Lücke, wo es liegen könnte
+    Nun wird das Rätsel ein Zug, in dem ein Brett um seine Länge springt. Jedes Brett ist ein Ziel, mit einem Wagen an
+    jedem Strich der Regale. Nur wo es liegen könnte, hat es keinen: Das ist seine Lücke.
+note_groups = ein Wagen je Punkt; keiner, wo das Brett liegen könnte
 tag_gap = Lücke: { $length }
 beat_group =
     { $is_empty ->
@@ -131,19 +132,19 @@ beat_group =
 beat_group_with_gaps = Diese Stelle liegt in der Lücke von { $planks }.
 note_group_with_gaps = ein Wagen je Brett, außer in seiner Lücke (×)
 beat_group_full =
-    Hier hat kein Brett eine Lücke. Im Regal kommen die rechten Bretter zuerst. Landet die Marke auf einem, hat sie die
-    linken dieser Stelle also hinter sich.
+    Hier hat kein Brett eine Lücke. Im Regal kommen die rechten Bretter zuerst. So bleibt nach einem rechten Brett kein
+    linkes in derselben Gruppe hängen.
 note_group_full = im Regal: erst die rechten Bretter, dann die linken
 beat_group_between =
-    Zwischen zwei Regalen kommen die linken Bretter zuerst. Landet die Marke auf einem, hat sie die rechten dieser Stelle
-    also hinter sich.
+    Zwischen zwei Regalen kommen die linken Bretter zuerst. So bleibt nach einem linken Brett kein rechtes in derselben
+    Gruppe hängen.
 note_group_between = zwischen Regalen: erst die linken, dann die rechten
 beat_puzzle_train =
     Der Zug hat { $cars } Wagen für { $count } Ziele. Ein Sprung ist nur dann so lang wie sein Brett, wenn er eine ganze Lücke
     überquert. Zum Gewinnen muss jeder Sprung voll sein, denn kein Brett ist übrig.
-note_puzzle_train = ein weiter Sprung geht nur über eine Lücke
+note_puzzle_train = Bretter: { $total }, Regale: { $total }; kein Sprung darf zu kurz sein
 beat_full_hop =
-    Die Marke steht am Ende einer Lücke von { $name }, also springt sie die volle Länge des Bretts, { $length }.
+    Die Marke steht am rechten Ende einer Lücke von { $name }, also springt sie die volle Länge des Bretts, { $length }.
 note_full_hop = { $name } überquert seine ganze Lücke: voller Sprung, { $length }
 beat_last_hop =
     Sie ist vorn abgesprungen, also passen { $count } Ziele auf { $tracks ->
@@ -164,8 +165,8 @@ note_plan_of_hops =
        *[other] { $tracks } Gleise
     }
 beat_short_hop =
-    Das Brett { $name } ist { $length } lang, doch die Marke steht nicht am Ende einer seiner Lücken. Sie kommt nur
-    { $moved } weit. Kein Sprung ist länger als sein Brett, also bleibt der Verlust.
+    Das Brett { $name } ist { $length } lang, doch die Marke steht nicht am rechten Ende einer seiner Lücken. Sie kommt
+    nur { $moved } weit. Kein Sprung ist länger als sein Brett, also bleibt der Verlust.
 note_short_hop = { $name } beginnt nicht an seiner Lücke: { $moved } statt { $length }
 tag_short_hop = { $name }: { $moved } von { $length }
 beat_falls_short =
@@ -180,29 +181,30 @@ tag_construction = unsere Konstruktion: schnell
 tag_fast_method = ein Verfahren für wenigste Gleise
 tag_way_back =
     { $is_asked ->
-        [yes] jeder Zug?
-       *[no] nicht jeder Zug
+        [yes] ein Rückweg?
+       *[no] hier nicht gebaut
     }
 tag_answer = Gleise: { $fewer } → lösbar · { $tracks } → unlösbar
 beat_ask_direction =
     Das Optimum des Zuges beantwortet also sein Rätsel. Angenommen, jemand findet ein { TERM("fast", "schnelles") } Verfahren
     für Rätsel. Ergibt unsere Konstruktion dann eines für alle Züge?
-note_ask_direction = Geht die Konstruktion auch nach oben?
+note_ask_direction = Macht sie auch aus jedem Zug ein Rätsel?
 beat_direction =
     Nein, denn die meisten Züge stammen von keinem Rätsel. Es geht andersherum: Ein schnelles Verfahren für Züge würde
     jedes Rätsel beantworten. Züge sind also mindestens so schwer wie Rätsel.
 note_direction = ein schnelles Verfahren für Züge löste jedes Rätsel
 beat_np_complete =
-    Das Rätsel, Numerical Matching with Target Sums, ist schon bei kleinen Längen { TERM("np_complete", "NP-vollständig") }.
-    Darum erwartet niemand ein schnelles Verfahren für Züge. Der Satz ist von Dahlhaus et al. (2000), die Konstruktion von uns.
+    Das Rätsel ist { TERM("np_complete", "NP-vollständig") }: Ein schnelles Verfahren dafür löste Tausende Probleme, die
+    bisher keines haben. Darum erwartet niemand eines für Züge. Der Satz ist von Dahlhaus et al. (2000), die
+    Konstruktion von uns.
 note_np_complete = das Rätsel ist NP-vollständig, also sind Züge schwer
 beat_checking =
     Einen Plan zu prüfen ist leicht: Gleise zählen und einmal am Ausgangszug entlangsehen. Die Frage „Genügen K Gleise?“
     ist also schwer zu lösen, aber leicht zu prüfen. Sie ist NP-vollständig, wie der Artikel sagt.
 note_checking = leicht zu prüfen: eine Wagengruppe je Ziel
 beat_contrast =
-    Schwer heißt: Manche Züge sind schwer. Bei { $long } zufälligen Wagen ist das Optimum meist in einer Sekunde bewiesen.
-    Für diesen besonderen Zug aus { $short } Wagen reichen zehn meist nicht.
+    Schwer heißt: Manche Züge sind schwer. Bei { $long } zufälligen Wagen ist das Optimum meist in einer Sekunde
+    bewiesen. Für { $short } Wagen, die unsere Suche eigens bremsen, reichen zehn meist nicht.
 picture_contrast = Zeit für den Beweis des Optimums
 contrast_random = ein Zufallszug aus { $cars } Wagen
 contrast_hard = ein besonderer Zug aus nur { $cars } Wagen

@@ -39,9 +39,9 @@ add_new_car = + Neu
 add_car_for = Einen Wagen nach { $name } anhängen
 remove_last_car = − Letzter
 beat_shortest_example =
-    Hier ist eine Lösung. Bei ihren { $cars } Wagen liegen { $omega } Intervalle über einem Wagen, also braucht sie
-    { $tracks } Gleise. Jedes weitere Gleis kostet vier Wagen mehr.
-note_shortest_example = eine Lösung: { $cars } Wagen, die { $tracks } Gleise brauchen
+    Hier ist eine Lösung mit { $cars } Wagen. Über dem markierten Wagen liegen { $omega } Intervalle. Ein Gleis fasst eines
+    davon, jedes weitere durch eine Teilung zwei mehr. Also braucht sie { $tracks } Gleise.
+note_shortest_example = eine Lösung: { $omega } Intervalle über einem Wagen, { $tracks } Gleise
 beat_bound =
     Dahlhaus, Horak, Miller und Ryan bewiesen 2000: Kein Zug aus n Wagen braucht mehr als ⌈n/4 + 1/2⌉ Gleise. Die Klammern
     bedeuten: aufrunden. Lange Zufallszüge bleiben weit darunter.
@@ -54,17 +54,18 @@ tag_random_trains = Zufallszüge
 tag_your_train = Ihr Zug
 
 beat_guarantee =
-    Die Färbung braucht ein Gleis je Intervall über dem gelben Wagen. Der beste Plan hat K Gleise und K − 1
-    { TERM("joint", "Nähte") }. Jedes dieser Intervalle belegt einen dieser Plätze, also sind es höchstens 2K − 1.
+    Die Färbung braucht ein Gleis je Intervall über dem markierten Wagen. Im besten Plan liegt jedes auf einem der K Gleise
+    oder ist an einer der K − 1 { TERM("joint", "Nähte") } dazwischen geteilt. Also sind es höchstens 2K − 1.
 beat_guarantee_reached =
-    Bei diesem Zug hat jeder Platz sein eigenes Ziel. Das Optimum ist K = { $fewest }, und die Färbung braucht
-    2K − 1 = { $omega } Gleise. Eine bessere Garantie gibt es für sie also nicht.
+    Bei diesem Zug hat jedes Gleis und jede Naht eines dieser Intervalle. Das Optimum ist K = { $fewest }, und die
+    Färbung braucht 2K − 1 = { $omega } Gleise. Eine bessere Garantie gibt es für sie also nicht.
 note_guarantee =
     { $omega } Intervalle ≤ { $tracks } Gleise + { $joints ->
         [one] { $joints } Naht
        *[other] { $joints } Nähte
     } = 2K − 1
 heading_joints = Nähte ↓
+legend_crossings = leerer Kreis: freier Platz
 beat_ask_arrival =
     Die Färbung muss die späteren Wagen nicht sehen. Sie erfährt nur, wann ein Wagen der letzte seines Ziels ist. Der
     erste Wagen nach { $destination } kommt. Braucht er ein neues Gleis?
@@ -106,8 +107,8 @@ note_find_worse = Ihr Zug: Wie weit können die Pläne auseinanderliegen?
 find_bad_for_greedy_pc = Gegen GREEDY-PC…
 find_bad_for_least_waste = Gegen Kl. Umweg…
 beat_easy_two =
-    Der Artikel fragt zuletzt, welche Züge leicht sind. Wir kennen drei Arten. Erstens Züge mit ω ≤ 2: Zwei überlappende
-    Intervalle brauchen ohnehin zwei Gleise, also ist die Färbung optimal.
+    Welche Züge sind leicht? Damit endet der Artikel von Dörpinghaus und Schrader. Wir kennen drei Arten. Erstens Züge
+    mit höchstens zwei Intervallen über jedem Wagen: Zwei brauchen zwei Gleise, also ist die Färbung optimal.
 note_easy_two = leicht: höchstens 2 Intervalle je Wagen, also 2 Gleise
 beat_easy_order =
     Zweitens ist jeder Zug leicht, sobald die Folge der Ziele feststeht, hier { $order }. Die { TERM("lap", "Runden") }

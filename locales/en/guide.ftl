@@ -17,7 +17,8 @@ other_train_solve = Open it in Solve
 guide_title = Reading the paper
 guide_introduction =
     This guide follows J. Dörpinghaus and R. Schrader, “A Graph-Theoretic Approach to the Train Marshalling Problem”,
-    FedCSIS 2018. The sentences are ours. Each name opens a live picture, and Back returns here.
+    FedCSIS 2018. The sentences are ours. After the list of symbols, each name opens a live picture, and Back returns
+    here.
 guide_name =
     { $kind ->
         [definition] Definition
@@ -34,11 +35,15 @@ symbol_train = The train, as the list of its cars’ destinations. Car i is boun
 symbol_instance = The same train, as sets: Sₖ holds the numbers of the cars for destination k.
 symbol_optimum = The optimum: the fewest tracks that sort the train. It is also written K(S).
 symbol_interval_graph = The interval graph, which joins the destinations that overlap.
-symbol_comparability_graph = The comparability graph: the destinations with the black arcs, which the paper calls A.
-symbol_extended_graph = The extended comparability graph: D(S) with the blue arcs, which the paper calls B.
+symbol_comparability_graph =
+    The comparability graph. It has a black arc from a to c if the last car for a comes before the first car for c. The
+    set of these arcs is A.
+symbol_extended_graph =
+    The extended comparability graph. It adds to D(S) the blue arcs from a to b and from b to c, for each splittable
+    triple (a, b, c). The set of these arcs is B.
 symbol_stable_set =
-    A stable set has no edge or arc between its nodes. In G(S), it fits on one track. In D(S), all its intervals overlap,
-    and a largest one is our Q.
+    A stable set has no edge or arc between its nodes. In G(S), it fits on one track. In D(S), all its intervals
+    overlap. GREEDY-PC starts from a largest one in D(S), which this page calls Q.
 symbol_length = The length of a partition P into pseudochains: the number of its chains, and so of its tracks.
 symbol_min_pc = The problem of finding a partition into pseudochains with the least length.
 symbol_problem = The Train Marshalling Problem: to sort a train on K(σ) tracks.

@@ -17,9 +17,9 @@ hardness_text_1 =
     A track can be saved exactly if a marker can hop off the front of the train. Every puzzle of planks and shelves can
     be turned into a train on which the marker does so exactly if the puzzle has a solution.
 hardness_text_2 =
-    So a { TERM("fast", "fast") } method for trains would solve the puzzle, which is { TERM("np_complete", "NP-complete") }.
-    Nobody expects such a method. The theorem is by Dahlhaus et al., and this construction is ours. It is about the worst
-    case: random trains are usually easy.
+    So a { TERM("fast", "fast") } method for trains would solve the puzzle, Numerical Matching with Target Sums. That is
+    { TERM("np_complete", "NP-complete") } even with small lengths, so nobody expects such a method. This is about the
+    worst case: random trains are usually easy.
 hardness_question = What does this chapter’s construction show?
 hardness_answer_1 = Every long train is hard
 hardness_reason_1 = It is about the worst case. A random train of 10,000 cars is usually proven quickly.
@@ -32,9 +32,10 @@ hardness_reason_3 = Each puzzle becomes a train, so a method for all trains also
 
 picture_game = The hopping game
 legend_game = each hop fills a track
+legend_lost_games = dotted: all other hops
 beat_game =
-    Can these { $count } destinations do with one track fewer? Pick each at most once. The marker hops left to its nearest
-    car. If it has no car there, the marker hops off the front, and you win.
+    Can { $count } destinations do with fewer than { $count } tracks? Pick one, and the marker hops left to that
+    destination’s next car. Pick each at most once. If no such car is left, the marker hops off the front: you win.
 beat_game_won =
     The marker is off the front, so the last destination that you picked needs no new track. These { $count } destinations
     fit on { $tracks ->
@@ -47,13 +48,13 @@ beat_game_lost =
        *[no] No order wins on this train.
     }
 beat_hops_are_laps =
-    The marker shows where the { TERM("lap", "laps") } have got to. Each destination that it lands on begins a new
-    lap. One that takes it off the front does not, so fewer than { $count } tracks are enough.
+    A hop that lands starts a new track, which is filled up to the marker. All cars of { $destination } come after the
+    last landing, so they fit on that same track. Fewer than { $count } tracks are enough.
 beat_cannot_be_won =
-    On this train, no order gets the marker further than this. Each destination begins a new lap, so all { $count } tracks
+    On this train, every hop of every order lands on a car. So each destination starts a new track, and all { $count }
     are needed. A track can be saved exactly if the game can be won.
 note_game = pick destinations, and hop the marker off the front
-note_game_won = off the front: that destination needs no new track
+note_game_won = { $name } hops off the front: it needs no new track
 note_game_lost = still on the train: no track is saved
 note_cannot_be_won = no order gets off the front: all { $count } tracks are needed
 tag_front = front
@@ -128,11 +129,11 @@ puzzle_sums_differ = the lengths do not add up: the planks are { $planks } long 
 ## The puzzle’s train, and the hops along it.
 
 picture_puzzle_train = The puzzle’s train
-legend_groups = dashed: a gap
+legend_groups = dashed: a gap, with no cars
 beat_groups =
-    Lay the shelves end to end. Each plank becomes a destination, with a car at each whole length. But it leaves a gap
-    wherever it could lie: at its own end of each longer shelf.
-note_groups = each plank leaves a gap wherever it could lie
+    Now the puzzle becomes a train in which a plank hops by its length. Each plank is a destination, with a car at each
+    mark along the shelves. It has none where it could lie: that is its gap.
+note_groups = a car at each dot; none where the plank could lie
 tag_gap = gap: { $length }
 beat_group =
     { $is_empty ->
@@ -142,18 +143,19 @@ beat_group =
 beat_group_with_gaps = This place is in the gap of { $planks }.
 note_group_with_gaps = a car for each plank, except in its gap (×)
 beat_group_full =
-    No plank has a gap here. Within a shelf, the right planks come first. A marker that lands on one has thus passed
-    this group’s left planks.
+    No plank has a gap here. Within a shelf, the right planks come first. So after a right plank’s hop, a left plank
+    cannot land in the same group.
 note_group_full = within a shelf: the right planks first, then the left
 beat_group_between =
-    Between two shelves, the left planks come first. A marker that lands on one has thus passed this group’s right
-    planks.
+    Between two shelves, the left planks come first. So after a left plank’s hop, a right plank cannot land in
+    the same group.
 note_group_between = between shelves: the left planks first, then the right
 beat_puzzle_train =
     The train has { $cars } cars for { $count } destinations. A hop is as long as its plank only if it crosses one whole
-    gap. The planks are just as long as the shelves, so a win needs every hop to be full.
-note_puzzle_train = a long hop is possible only across a gap
-beat_full_hop = The marker stands at the end of a gap of { $name }, so it hops the plank’s full length, { $length }.
+    gap. All planks together are as long as all shelves, so a win needs every hop to be full.
+note_puzzle_train = planks: { $total } long, shelves: { $total }, so no hop may fall short
+beat_full_hop =
+    The marker stands at the right end of a gap of { $name }, so it hops the plank’s full length, { $length }.
 note_full_hop = { $name } crosses its whole gap: a full hop of { $length }
 beat_last_hop =
     It is off the front, so { $count } destinations fit on { $tracks ->
@@ -174,8 +176,8 @@ note_plan_of_hops =
        *[other] { $tracks } tracks
     }
 beat_short_hop =
-    The plank { $name } is { $length } long, but the marker does not stand at the end of one of its gaps. So it moves by
-    only { $moved }. No hop is ever longer than its plank, so this loss remains.
+    The plank { $name } is { $length } long, but the marker does not stand at the right end of one of its gaps. So it
+    moves by only { $moved }. No hop is ever longer than its plank, so this loss remains.
 note_short_hop = { $name } does not start at its gap: it hops { $moved }, not { $length }
 tag_short_hop = { $name }: { $moved } of { $length }
 beat_falls_short =
@@ -192,29 +194,30 @@ tag_construction = our construction: fast
 tag_fast_method = a method for the fewest tracks
 tag_way_back =
     { $is_asked ->
-        [yes] any train?
-       *[no] not every train
+        [yes] a way back?
+       *[no] not built here
     }
 tag_answer = tracks: { $fewer } → solvable · { $tracks } → not solvable
 beat_ask_direction =
     So a train’s optimum answers its puzzle. Suppose that someone finds a { TERM("fast", "fast") } method for puzzles. Does our
     construction then give a fast method for all trains?
-note_ask_direction = does the construction also work upwards?
+note_ask_direction = does it also turn every train into a puzzle?
 beat_direction =
     It does not, because most trains come from no puzzle. The construction works the other way: a fast method for trains
     would answer every puzzle. So trains are at least as hard as puzzles.
 note_direction = a fast method for trains would answer every puzzle
 beat_np_complete =
-    The puzzle, Numerical Matching with Target Sums, is { TERM("np_complete", "NP-complete") } even with small lengths. So
-    nobody expects a fast method for trains. The theorem is by Dahlhaus et al. (2000). This construction is ours.
+    The puzzle is { TERM("np_complete", "NP-complete") }: a fast method for it would solve thousands of problems that
+    have none so far. So nobody expects one for trains. The theorem is by Dahlhaus et al. (2000). This construction is
+    ours.
 note_np_complete = the puzzle is NP-complete, so trains are hard too
 beat_checking =
     Checking a plan is easy: count its tracks, and look once along the outgoing train. The question “are K tracks
     enough?” is thus hard to answer but easy to check. It is NP-complete, as the paper says.
 note_checking = easy to check: one block for each destination
 beat_contrast =
-    Hard means that some trains are hard. The optimum of { $long } random cars is usually proven within a second. For this
-    special train of { $short } cars, ten seconds are usually not enough. Try both.
+    Hard means that some trains are hard. The optimum of { $long } random cars is usually proven within a second. For
+    { $short } cars that were arranged to slow our search, ten seconds are usually not enough. Try both.
 picture_contrast = Time to prove the optimum
 contrast_random = a random train of { $cars } cars
 contrast_hard = a special train of only { $cars } cars

@@ -46,9 +46,9 @@ add_new_car = + New
 add_car_for = Add a car for { $name }
 remove_last_car = − Last
 beat_shortest_example =
-    Here is one solution. Its { $cars } cars have { $omega } intervals over one car, so it needs { $tracks } tracks.
-    Each further track takes four more cars.
-note_shortest_example = one solution: { $cars } cars that need { $tracks } tracks
+    Here is one solution, with { $cars } cars. It has { $omega } intervals over the marked car. One track has room for
+    one of them, and each further track for two more, by a split. So it needs { $tracks } tracks.
+note_shortest_example = one solution: { $omega } intervals over one car need { $tracks } tracks
 beat_bound =
     Dahlhaus, Horak, Miller and Ryan proved in 2000 that no train of n cars needs more than ⌈n/4 + 1/2⌉ tracks. The
     brackets mean: round up. Long random trains stay far below this bound.
@@ -63,17 +63,18 @@ tag_your_train = your train
 ## What colouring guarantees.
 
 beat_guarantee =
-    Colouring takes a track for each interval over the yellow car. The best plan has K tracks and K − 1
-    { TERM("joint", "joints") }. Each of those intervals needs one of these places, so there are at most 2K − 1.
+    Colouring takes a track for each interval over the marked car. In the best plan, each of these lies on one of the K
+    tracks, or is split at one of the K − 1 { TERM("joint", "joints") } between them. So there are at most 2K − 1.
 beat_guarantee_reached =
-    On this train, each place has a destination of its own. The optimum is K = { $fewest }, and colouring takes
-    2K − 1 = { $omega } tracks. So no better guarantee holds for colouring.
+    On this train, each track and each joint holds one of those intervals. The optimum is K = { $fewest }, and colouring
+    takes 2K − 1 = { $omega } tracks. So no better guarantee holds for colouring.
 note_guarantee =
     { $omega } intervals ≤ { $tracks } tracks + { $joints ->
         [one] { $joints } joint
        *[other] { $joints } joints
     } = 2K − 1
 heading_joints = joints ↓
+legend_crossings = empty circle: a spare place
 beat_ask_arrival =
     Colouring does not need to see the later cars. It is only told when a car is the last for its destination. The
     first car for { $destination } arrives. Does it need a new track?
@@ -116,8 +117,8 @@ note_find_worse = your train: how far apart can you get these two plans?
 find_bad_for_greedy_pc = Bad for GREEDY-PC…
 find_bad_for_least_waste = Bad for least waste…
 beat_easy_two =
-    The paper’s last question is which trains are easy. We know three kinds. First, trains with ω ≤ 2: two intervals
-    that overlap need two tracks anyway, so colouring is optimal.
+    Which trains are easy? Dörpinghaus and Schrader’s paper ends with this question. We know three kinds. First, trains
+    with at most two intervals over any car. Two that overlap need two tracks, so colouring is optimal.
 note_easy_two = easy: at most 2 intervals over any car, so 2 tracks
 beat_easy_order =
     Second, any train is easy once the order of the destinations is given, here { $order }. The { TERM("lap", "laps") }

@@ -10,7 +10,7 @@ other_train_solve = 在“求解”中打开
 
 guide_title = 论文导读
 guide_introduction =
-    本导读对应 J. Dörpinghaus 与 R. Schrader 的论文 “A Graph-Theoretic Approach to the Train Marshalling Problem”（FedCSIS 2018）。说明文字是我们写的。点击名称可打开动态图，按“后退”回到这里。
+    本导读对应 J. Dörpinghaus 与 R. Schrader 的论文 “A Graph-Theoretic Approach to the Train Marshalling Problem”（FedCSIS 2018）。说明文字是我们写的。符号表之后的每个名称都可打开动态图，按“后退”回到这里。
 guide_name =
     { $kind ->
         [definition] 定义
@@ -27,9 +27,9 @@ symbol_train = 车列，即各车去向组成的序列。i 号车的去向是 σ
 symbol_instance = 用集合表示的同一车列：Sₖ 是去向为 k 的车辆编号。
 symbol_optimum = 最优值：编组该车列所需的最少股道数，也写作 K(S)。
 symbol_interval_graph = 区间图（interval graph），连接互相重叠的去向。
-symbol_comparability_graph = 可比图（comparability graph）：去向及黑弧，论文把黑弧的集合记作 A。
-symbol_extended_graph = 扩展可比图：D(S) 加上蓝弧，论文把蓝弧的集合记作 B。
-symbol_stable_set = 稳定集（stable set）的顶点之间没有边或弧。G(S) 的稳定集可放在一条股道上；D(S) 的稳定集中跨度两两重叠，最大的一个就是我们的 Q。
+symbol_comparability_graph = 可比图（comparability graph）：若 a 的末车在 c 的首车之前，就有一条从 a 到 c 的黑弧。黑弧的集合记作 A。
+symbol_extended_graph = 扩展可比图：对每个可拆分三元组 (a, b, c)，在 D(S) 上加上从 a 到 b、从 b 到 c 的蓝弧。蓝弧的集合记作 B。
+symbol_stable_set = 稳定集（stable set）的顶点之间没有边或弧。G(S) 的稳定集可放在一条股道上；D(S) 的稳定集中跨度两两重叠。GREEDY-PC 从 D(S) 的一个最大稳定集开始，本页称之为 Q。
 symbol_length = 伪链划分 P 的长度：其中链的条数，也就是股道数。
 symbol_min_pc = 求长度最小的伪链划分的问题。
 symbol_problem = 列车编组问题（Train Marshalling Problem）：用 K(σ) 条股道编组车列。

@@ -9,7 +9,7 @@ hardness_title = 为什么难
 hardness_introduction = 为什么没有人指望存在总能找到最少股道的快速算法？先玩一个游戏，再解一个谜题，您会发现两者其实是一回事。小结在最后。
 hardness_text_1 = 能省一条股道，当且仅当标记能从车列前端跳出去。每个木板与搁架的谜题都能变成一个车列：谜题有解，当且仅当标记能跳出去。
 hardness_text_2 =
-    所以，车列的{ TERM("fast", "快速") }算法也能解这个{ TERM("np_complete", "NP 完全") }的谜题。没有人指望存在这样的算法。定理出自 Dahlhaus 等人，这里的构造是我们的。它说的是最坏情况：随机车列通常很容易。
+    所以，车列的{ TERM("fast", "快速") }算法也能解这个谜题，即“带目标和的数值匹配”。它即使长度很小也是{ TERM("np_complete", "NP 完全") }的，所以没有人指望存在这样的算法。这说的是最坏情况：随机车列通常很容易。
 hardness_question = 本章的构造说明了什么？
 hardness_answer_1 = 长车列都很难
 hardness_reason_1 = 它说的是最坏情况。一万辆车的随机车列通常很快就能证明。
@@ -20,17 +20,18 @@ hardness_reason_3 = 每个谜题都能变成车列，所以能解所有车列的
 
 picture_game = 跳跃游戏
 legend_game = 每跳一次占一条股道
-beat_game = 这 { $count } 个去向能少用一条股道吗？每个去向至多选一次，标记会向左跳到它最近的一辆车。如果左边没有它的车，标记就从前端跳出，您就赢了。
+legend_lost_games = 虚线：其他所有跳法
+beat_game = { $count } 个去向能用少于 { $count } 条股道吗？每个去向至多选一次，标记会向左跳到该去向的下一辆车。如果左边没有它的车，标记就从前端跳出，您就赢了。
 beat_game_won = 标记跳出了前端，所以最后选的去向不需要新股道。这 { $count } 个去向用 { $tracks } 条股道就够了。
 beat_game_lost =
     标记还在车列上，所以这个顺序要用 { $count } 条股道。{ $can_be_won ->
         [yes] 另有顺序能赢。请撤销，试着跳远一些。
        *[no] 这个车列上没有能赢的顺序。
     }
-beat_hops_are_laps = 标记表示各{ TERM("lap", "圈") }走到了哪里。它每落在一个去向上，就开始新的一圈。让它跳出前端的去向则不用，所以股道可以少于 { $count } 条。
-beat_cannot_be_won = 在这个车列上，任何顺序都不能让标记跳得更远。每个去向都开始新的一圈，所以 { $count } 条股道都需要。能省一条股道，当且仅当游戏能赢。
+beat_hops_are_laps = 每次落在车上，就新开一条股道，并装到标记处为止。{ $destination } 的车都在最后的落点之后，所以能放在同一条股道上。股道可以少于 { $count } 条。
+beat_cannot_be_won = 在这个车列上，任何顺序的每一跳都会落在车上。每个去向都新开一条股道，所以 { $count } 条都需要。能省一条股道，当且仅当游戏能赢。
 note_game = 选择去向，让标记从前端跳出去
-note_game_won = 跳出了前端：这个去向不需要新股道
+note_game_won = { $name } 跳出了前端：它不需要新股道
 note_game_lost = 还在车列上：没有省下股道
 note_cannot_be_won = 没有顺序能跳出前端：{ $count } 条股道都需要
 tag_front = 前端
@@ -95,9 +96,9 @@ puzzle_short_plank = 每块木板的长度至少为 2；给每块木板加 1、�
 puzzle_sums_differ = 长度对不上：木板总长 { $planks }，搁架总长 { $shelves }
 
 picture_puzzle_train = 谜题的车列
-legend_groups = 虚线：空档
-beat_groups = 把搁架首尾相接。每块木板成为一个去向，在每个整数位置都有一辆车。但凡是它可能铺放的地方都留出空档，也就是每个比它长的搁架上属于它的那一端。
-note_groups = 木板可能铺放的地方，都留出空档
+legend_groups = 虚线：没有车的空档
+beat_groups = 现在把谜题变成车列，让每块木板按自己的长度跳跃。每块木板是一个去向，在搁架的每个刻度处都有一辆车。只有它可能铺放的地方没有车，那就是它的空档。
+note_groups = 每个点一辆车；木板可能铺放处没有车
 tag_gap = 空档：{ $length }
 beat_group =
     { $is_empty ->
@@ -106,19 +107,19 @@ beat_group =
     }
 beat_group_with_gaps = 这里处在 { $planks } 的空档中。
 note_group_with_gaps = 每块木板一辆车，空档（×）处除外
-beat_group_full = 这里没有空档。在搁架内部，右木板排在前面。这样，标记落在右木板上时，已经越过了这一组的左木板。
+beat_group_full = 这里没有空档。在搁架内部，右木板排在前面。这样，右木板跳完后，左木板不会停在同一组里。
 note_group_full = 搁架内部：先右木板，后左木板
-beat_group_between = 在两个搁架之间，左木板排在前面。这样，标记落在左木板上时，已经越过了这一组的右木板。
+beat_group_between = 在两个搁架之间，左木板排在前面。这样，左木板跳完后，右木板不会停在同一组里。
 note_group_between = 搁架之间：先左木板，后右木板
 beat_puzzle_train = 车列有 { $cars } 辆车、{ $count } 个去向。只有越过一整个空档，一跳才和木板一样长。木板总长恰好等于搁架总长，所以要赢，每一跳都必须跳满。
-note_puzzle_train = 只有越过空档才能跳得远
-beat_full_hop = 标记正站在 { $name } 的空档末端，所以它跳满木板的长度 { $length }。
+note_puzzle_train = 木板总长 { $total }，搁架总长 { $total }：每跳都须跳满
+beat_full_hop = 标记正站在 { $name } 的空档右端，所以它跳满木板的长度 { $length }。
 note_full_hop = { $name } 越过整个空档：跳满 { $length }
 beat_last_hop = 它跳出了前端，所以 { $count } 个去向用 { $tracks } 条股道就够了。
 note_last_hop = 谜题有解，跳出前端：{ $tracks } 条股道，而非 { $count } 条
 beat_plan_of_hops = 这些跳跃给出一个方案，去向按 { $order } 的顺序出发。有 m 个搁架时，它用 2m − 1 条股道，这里是 { $tracks } 条。
 note_plan_of_hops = 跳跃给出的方案：{ $tracks } 条股道
-beat_short_hop = 木板 { $name } 长 { $length }，但标记没有站在它的空档末端，所以只移动了 { $moved }。任何一跳都不会比木板长，所以这个损失补不回来。
+beat_short_hop = 木板 { $name } 长 { $length }，但标记没有站在它的空档右端，所以只移动了 { $moved }。任何一跳都不会比木板长，所以这个损失补不回来。
 note_short_hop = { $name } 没从空档末端起跳：只跳 { $moved }，而非 { $length }
 tag_short_hop = { $name }：{ $moved }/{ $length }
 beat_falls_short = 标记留在了车列上。每跳都跳满就等于解出了谜题，所以任何顺序都有跳不满的一跳。这个车列需要全部 2m = { $count } 条股道。
@@ -131,20 +132,20 @@ tag_construction = 我们的构造：很快
 tag_fast_method = 求最少股道的方法
 tag_way_back =
     { $is_asked ->
-        [yes] 任何车列？
-       *[no] 并非每个车列
+        [yes] 能反过来吗？
+       *[no] 此处未构造
     }
 tag_answer = 股道：{ $fewer } → 有解 · { $tracks } → 无解
 beat_ask_direction = 所以车列的最优值回答了它的谜题。假设有人找到了解谜题的{ TERM("fast", "快速") }算法，我们的构造能由此给出适用于所有车列的快速算法吗？
-note_ask_direction = 这个构造也能反过来用吗？
+note_ask_direction = 它也能把每个车列变成谜题吗？
 beat_direction = 不能，因为大多数车列并非来自谜题。构造的方向正相反：车列的快速算法能回答每个谜题。所以车列至少和谜题一样难。
 note_direction = 车列的快速算法能回答每个谜题
 beat_np_complete =
-    这个谜题叫“带目标和的数值匹配”，即使长度很小也是{ TERM("np_complete", "NP 完全") }的。所以没有人指望车列有快速算法。定理出自 Dahlhaus 等人（2000），这里的构造是我们的。
+    这个谜题是{ TERM("np_complete", "NP 完全") }的：它若有快速算法，数以千计至今没有快速算法的问题也都能快速求解。所以没有人指望车列有快速算法。定理出自 Dahlhaus 等人（2000），这里的构造是我们的。
 note_np_complete = 谜题是 NP 完全的，所以车列也难
 beat_checking = 验证方案很容易：数一数股道，再沿出发车列看一遍。所以“K 条股道够吗？”难以回答，却容易验证。正如论文所说，它是 NP 完全的。
 note_checking = 容易验证：每个去向一个车组
-beat_contrast = “难”是指有些车列难。{ $long } 辆随机车的最优值通常一秒内就能证明，而这个特别的 { $short } 辆车的车列，十秒通常都不够。两个都试试吧。
+beat_contrast = “难”是指有些车列难。{ $long } 辆随机车的最优值通常一秒内就能证明，而专为拖慢我们的搜索而排列的 { $short } 辆车，十秒通常都不够。两个都试试吧。
 picture_contrast = 证明最优值所需的时间
 contrast_random = { $cars } 辆车的随机车列
 contrast_hard = 只有 { $cars } 辆车的特别车列

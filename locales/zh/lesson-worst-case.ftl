@@ -29,8 +29,8 @@ picture_best_plan = 最优方案
 add_new_car = + 新去向
 add_car_for = 加一辆去往 { $name } 的车
 remove_last_car = − 末车
-beat_shortest_example = 这是一个解。这 { $cars } 辆车中，有 { $omega } 个跨度覆盖同一辆车，所以需要 { $tracks } 条股道。每多一条股道，就要多四辆车。
-note_shortest_example = 一个解：需要 { $tracks } 条股道的 { $cars } 辆车
+beat_shortest_example = 这是一个 { $cars } 辆车的解。有 { $omega } 个跨度覆盖所标车辆。一条股道只容得下其中一个，每多一条股道，靠拆分可多容两个。所以它需要 { $tracks } 条股道。
+note_shortest_example = 一个解：{ $omega } 个跨度覆盖同一辆车，需要 { $tracks } 条股道
 beat_bound = Dahlhaus、Horak、Miller 和 Ryan 在 2000 年证明：n 辆车的车列至多需要 ⌈n/4 + 1/2⌉ 条股道（括号表示向上取整）。长的随机车列远低于这个上界。
 picture_bound = 上界
 axis_cars = 车列的车辆数 n
@@ -40,10 +40,12 @@ tag_no_train = 没有车列超过 ⌈n/4 + 1/2⌉
 tag_random_trains = 随机车列
 tag_your_train = 您的车列
 
-beat_guarantee = 覆盖黄色车辆的每个跨度，着色都要给它一条股道。最优方案有 K 条股道和 K − 1 个{ TERM("joint", "接缝") }。每个这样的跨度都要占其中一个位置，所以至多有 2K − 1 个。
-beat_guarantee_reached = 在这个车列上，每个位置都属于不同的去向。最优值 K = { $fewest }，着色用 2K − 1 = { $omega } 条股道。所以这个保证不能再改进。
+beat_guarantee =
+    覆盖所标车辆的每个跨度，着色都要给它一条股道。在最优方案中，每个这样的跨度要么位于 K 条股道之一，要么在股道间的 K − 1 个{ TERM("joint", "接缝") }之一处被拆分。所以至多有 2K − 1 个。
+beat_guarantee_reached = 在这个车列上，每条股道和每个接缝都有一个这样的跨度。最优值 K = { $fewest }，着色用 2K − 1 = { $omega } 条股道。所以这个保证不能再改进。
 note_guarantee = { $omega } 个跨度 ≤ { $tracks } 条股道 + { $joints } 个接缝 = 2K − 1
 heading_joints = 接缝 ↓
+legend_crossings = 空圈：空余的位置
 beat_ask_arrival = 着色不必看到后面的车，只需知道某辆车是不是其去向的最后一辆。{ $destination } 的第一辆车到了。它需要新股道吗？
 note_ask_arrival = 后面的车看不到：{ $name } 需要新股道吗？
 beat_arrived =
@@ -75,7 +77,7 @@ beat_own_worst =
 note_find_worse = 您的车列：两个方案最多能差多远？
 find_bad_for_greedy_pc = 难倒 GREEDY-PC…
 find_bad_for_least_waste = 难倒最少浪费…
-beat_easy_two = 论文最后问：哪些车列容易？我们知道三类。第一类是 ω ≤ 2 的车列：两个重叠的跨度本来就需要两条股道，所以着色是最优的。
+beat_easy_two = Dörpinghaus 与 Schrader 的论文最后问：哪些车列容易？我们知道三类。第一类是每辆车至多被两个跨度覆盖的车列：两个重叠的跨度本来就需要两条股道，所以着色是最优的。
 note_easy_two = 容易：每辆车至多被 2 个跨度覆盖，2 条即可
 beat_easy_order = 第二类：只要给定去向的顺序（这里是 { $order }），任何车列都容易，一{ TERM("lap", "圈") }圈走下来就是最好的方案。难的只是选顺序。
 note_easy_order = 容易：顺序 { $order } 已给定，逐圈收集即可

@@ -37,10 +37,41 @@ impl Hops {
     }
 
     fn best_continuation(self, train: &Train) -> Self {
-        let continued = |hop| Self([&self.0[..], &[hop]].concat()).best_continuation(train);
+        let continued = |hop| self.and(hop).best_continuation(train);
         let rank = |hops: &Self| (hops.0.last().map(|hop| hop.landing), hops.0.len());
         let best = self.next_hops(train).map(continued).min_by_key(rank);
         best.unwrap_or(self)
+    }
+
+    /// Returns each hop that some game makes, with the car that it starts from. A first hop starts
+    /// from none. Like [`Self::best`], this tries every order.
+    pub fn of_all_games(train: &Train) -> Vec<(Option<Car>, Hop)> {
+        let mut found = Vec::new();
+        let mut games = vec![Self::default()];
+        while let Some(game) = games.pop() {
+            for hop in game.next_hops(train) {
+                if !found.contains(&(game.marker(), hop)) {
+                    found.push((game.marker(), hop));
+                }
+                games.push(game.and(hop));
+            }
+        }
+        found
+    }
+
+    fn and(&self, hop: Hop) -> Self {
+        Self([&self.0[..], &[hop]].concat())
+    }
+
+    /// Returns the car on which the marker stands, if it stands on one.
+    fn marker(&self) -> Option<Car> {
+        self.0.last()?.landing
+    }
+
+    /// Returns the destination that has taken the marker off the front.
+    pub fn winner(&self) -> Option<Destination> {
+        let last = self.0.last()?;
+        last.landing.is_none().then_some(last.destination)
     }
 
     pub fn all(&self) -> &[Hop] {
@@ -48,12 +79,12 @@ impl Hops {
     }
 
     pub fn is_won(&self) -> bool {
-        self.0.last().is_some_and(|hop| hop.landing.is_none())
+        self.winner().is_some()
     }
 
     /// Returns the hops that the player can make next. There are none once the game is over.
     pub fn next_hops(&self, train: &Train) -> impl Iterator<Item = Hop> {
-        let marker = self.0.last().and_then(|hop| hop.landing);
+        let marker = self.marker();
         let is_left_of_marker = move |car: &Car| marker.is_none_or(|marker| *car < marker);
         let hop_to = move |destination| Hop {
             destination,

@@ -1,6 +1,6 @@
 use std::ops::ControlFlow;
 
-use super::worst_case::{RANDOM_OPTIMA, best_orders, fewest_cars, most_tracks};
+use super::worst_case::{Crossings, RANDOM_OPTIMA, best_orders, fewest_cars, most_tracks};
 use super::*;
 use crate::model::random::Random;
 use crate::testing::{all_trains, small_trains, train};
@@ -172,6 +172,24 @@ fn the_hopping_game_is_won_exactly_if_a_track_can_be_saved() {
             train.to_text()
         );
         assert_eq!(best.is_won(), best.plan(&train).track_count() < count);
+        let all_hops = Hops::of_all_games(&train);
+        assert_eq!(
+            best.is_won(),
+            all_hops.iter().any(|(_, hop)| hop.landing.is_none())
+        );
+    }
+}
+
+#[test]
+fn each_interval_over_a_car_has_a_track_or_a_joint_of_its_own() {
+    for train in all_trains(6).chain(small_trains(200)) {
+        let plan = optimise(&train, |_| ControlFlow::Continue(())).plan;
+        for car in train.cars() {
+            let Crossings { tracks, joints } = Crossings::of(&train, &plan, car);
+            let mut users: Vec<_> = tracks.into_iter().chain(joints).flatten().collect();
+            users.sort_unstable();
+            assert_eq!(users, train.covering(car), "{}", train.to_text());
+        }
     }
 }
 

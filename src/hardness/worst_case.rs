@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::sync::LazyLock;
 
 use crate::model::random::random_train;
-use crate::model::{Destination, Train};
+use crate::model::{Car, Destination, Plan, Train};
 use crate::solve::optimal::optimise;
 
 /// The plot of the bound goes up to this many cars.
@@ -50,4 +50,34 @@ pub(crate) fn best_orders(train: &Train) -> Vec<Vec<Destination>> {
         orders.push(best.expect("the set has a member"));
     }
     orders
+}
+
+/// The places of a plan that can hold an interval over one car, each with the destination that uses
+/// it. A plan of K tracks has 2K − 1 such places, which is why colouring takes no more tracks.
+pub(crate) struct Crossings {
+    /// For each track, the destination that lies wholly on it.
+    pub tracks: Vec<Option<Destination>>,
+    /// For each joint between two tracks, the destination that is split there.
+    pub joints: Vec<Option<Destination>>,
+}
+
+impl Crossings {
+    pub fn of(train: &Train, plan: &Plan, car: Car) -> Self {
+        let over_car = train.covering(car);
+        let with_ends = |first_on: &[Car], last_on: &[Car]| {
+            let has_ends = |&k: &Destination| {
+                first_on.contains(&train.first(k)) && last_on.contains(&train.last(k))
+            };
+            over_car.iter().copied().find(has_ends)
+        };
+        let tracks = plan.tracks();
+        Self {
+            tracks: tracks.iter().map(|cars| with_ends(cars, cars)).collect(),
+            // A split destination ends one track with its late cars, and begins the next.
+            joints: tracks
+                .windows(2)
+                .map(|pair| with_ends(&pair[1], &pair[0]))
+                .collect(),
+        }
+    }
 }

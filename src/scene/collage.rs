@@ -3,14 +3,13 @@
 use super::svg::Node;
 use super::text::text_width;
 use super::{Canvas, Picture};
+use crate::words::is_ideograph;
 
 /// The room between two pictures.
 const GAP: f64 = 12.0;
 /// The caption under a collage has room for this many lines of its usual size.
 const CAPTION_LINES: f64 = 2.0;
 const LINE_HEIGHT: f64 = 1.3;
-/// Unicode's blocks of Chinese characters begin here. A line may end after any of them.
-const FIRST_IDEOGRAPH: char = '\u{2e80}';
 
 /// A part of the canvas, as fractions of its width and height: left, top, right and bottom.
 pub(crate) type Area = [f64; 4];
@@ -114,7 +113,8 @@ fn paragraph(text: &str, (top, bottom): (f64, f64), mut size: f64, canvas: Canva
 /// Breaks `text` into lines that are at most `width` wide at a font size of 1.
 fn wrapped(text: &str, width: f64) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split_inclusive(|c: char| c == ' ' || c >= FIRST_IDEOGRAPH) {
+    // A line may end after any Chinese character.
+    for word in text.split_inclusive(|c: char| c == ' ' || is_ideograph(c)) {
         match lines.last_mut() {
             Some(line) if text_width(line, 1.0) + text_width(word, 1.0) <= width => {
                 line.push_str(word);

@@ -5,7 +5,8 @@ use super::text::size_to_fit;
 use super::theme::colours;
 use super::track_rows::{Cells, TrackRows};
 use super::{Canvas, Within};
-use crate::model::{Car, Destination, Plan, blocks};
+use crate::hardness::worst_case::Crossings;
+use crate::model::{Car, Destination};
 use crate::story::{PlanComparison, PlanMarks, StepState};
 use crate::words::{Message, msg};
 
@@ -38,9 +39,9 @@ pub(super) fn draw(
         ));
         parts.extend((0..counts[index]).map(|row| diagram.track_ground(row, row >= allowed)));
         if let PlanMarks::Crossings(car) = comparison.marks {
-            parts.push(column_band(diagram, car, counts[index]));
+            parts.push(diagram.column_band(car, counts[index]));
             parts.push(diagram.tracks(plan.tracks()));
-            parts.extend(crossings(diagram, plan, car, index == 1));
+            parts.extend(crossings(diagram, comparison, car, index));
             parts.extend((index == 1).then(|| joints_heading(diagram)));
         } else {
             parts.push(diagram.tracks(plan.tracks()));
@@ -106,50 +107,48 @@ fn joints_heading(diagram: &TrackRows<'_>) -> Node {
         .right_aligned()
 }
 
-fn column_band(diagram: &TrackRows<'_>, car: Car, rows: usize) -> Node {
-    let (left, top) = (diagram.columns.start(car.index()), diagram.rows.start(0));
-    let height = diagram.rows.start(rows) - top;
-    Node::rect(left, top, diagram.columns.pitch, height).fill(diagram.canvas.theme.marker)
-}
-
-/// Numbers the places at which the tracks cross `car`, and those between two tracks if the plan
-/// `has_joints`. Each place has the colour of the destination that uses it.
-fn crossings(diagram: &TrackRows<'_>, plan: &Plan, car: Car, has_joints: bool) -> Vec<Node> {
-    let train = diagram.train;
-    let mut places = Vec::new();
-    for (row, cars) in plan.tracks().iter().enumerate() {
-        let crosses_car = |block: &&[Car]| {
-            let (first, last) = (block[0], block[block.len() - 1]);
-            let k = train.destination_of(first);
-            (first <= car || last < train.last(k)) && (car <= last || first > train.first(k))
-        };
-        let over_car = blocks(train, cars).find(crosses_car);
+/// Draws a disc where each track of the plan at `index` crosses `car`. The second plan also gets
+/// one at each joint.
+fn crossings(
+    diagram: &TrackRows<'_>,
+    comparison: &PlanComparison,
+    car: Car,
+    index: usize,
+) -> Vec<Node> {
+    let all = comparison
+        .plans
+        .each_ref()
+        .map(|(_, plan)| Crossings::of(diagram.train, plan, car));
+    // An interval has the same number in both plans: that of its track in the first.
+    let numbered = |user: Option<Destination>| {
+        let row = all[0].tracks.iter().position(|&other| other == user)?;
+        Some((user?, row + 1))
+    };
+    let mut discs = Vec::new();
+    for (row, &user) in all[index].tracks.iter().enumerate() {
         let at = (diagram.x(car), diagram.rows.middle(row));
-        places.push((at, over_car.map(|block| train.destination_of(block[0]))));
-
-        if has_joints && let Some(next_track) = plan.tracks().get(row + 1) {
-            let k = train.destination_of(next_track[0]);
-            let is_split = cars
-                .last()
-                .is_some_and(|&last| train.destination_of(last) == k);
-            places.push((
-                (diagram.right, diagram.rows.start(row + 1)),
-                is_split.then_some(k),
-            ));
+        discs.push(disc(diagram, at, numbered(user)));
+    }
+    if index == 1 {
+        for (row, &user) in all[index].joints.iter().enumerate() {
+            let at = (diagram.right, diagram.rows.start(row + 1));
+            discs.push(disc(diagram, at, numbered(user)));
         }
     }
-    let numbered = places.into_iter().zip(1..);
-    numbered
-        .map(|((at, user), number)| disc(diagram, at, number, user))
-        .collect()
+    discs
 }
 
-fn disc(diagram: &TrackRows<'_>, at: Point, number: usize, user: Option<Destination>) -> Node {
+/// Draws a disc with the colour and the number of its `user`, or an empty one.
+fn disc(diagram: &TrackRows<'_>, at: Point, user: Option<(Destination, usize)>) -> Node {
     let theme = diagram.canvas.theme;
     let radius = (0.48 * diagram.rows.pitch).within(1.0, 0.9 * diagram.canvas.font_size());
-    let (fill, ink) = user.map_or((theme.paper, theme.muted), |k| colours(diagram.styles, k));
+    let circle = Node::circle(at, radius).stroke(theme.ink, 2.0);
+    let Some((k, number)) = user else {
+        return circle.fill(theme.paper).dashed(4.0, 3.0);
+    };
+    let (fill, ink) = colours(diagram.styles, k);
     Node::group([
-        Node::circle(at, radius).fill(fill).stroke(theme.ink, 2.0),
+        circle.fill(fill),
         Node::text(at, 1.25 * radius, &number.to_string())
             .fill(ink)
             .bold(),

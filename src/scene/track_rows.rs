@@ -145,9 +145,24 @@ impl<'a> TrackRows<'a> {
             .stroke(self.canvas.theme.line, 0.5)
     }
 
+    /// Draws a band behind the column of `car`, over this many `rows`.
+    pub fn column_band(&self, car: Car, rows: usize) -> Node {
+        let (left, top) = (self.columns.start(car.index()), self.rows.start(0));
+        let height = self.rows.start(rows) - top;
+        Node::rect(left, top, self.columns.pitch, height).fill(self.canvas.theme.marker)
+    }
+
+    pub fn tracks(&self, tracks: &[Vec<Car>]) -> Node {
+        self.tracks_at_strength(tracks, |_| 1.0)
+    }
+
     /// Draws the cars of these tracks. The bar of a split destination runs to the end of its first
     /// track and on from the start of the next, because no other car can stand there.
-    pub fn tracks(&self, tracks: &[Vec<Car>]) -> Node {
+    pub fn tracks_at_strength(
+        &self,
+        tracks: &[Vec<Car>],
+        strength: impl Fn(Destination) -> f64,
+    ) -> Node {
         let (mut bars, mut cars) = (Vec::new(), Vec::new());
         for (row, on_track) in tracks.iter().enumerate() {
             for block in blocks(self.train, on_track) {
@@ -165,10 +180,19 @@ impl<'a> TrackRows<'a> {
                 } else {
                     self.x(last)
                 };
-                bars.push(self.bar(k, row, from..to));
+                let bar = self.bar(k, row, from..to);
+                bars.push(if strength(k) < 1.0 {
+                    bar.opacity(strength(k))
+                } else {
+                    bar
+                });
+                let (y, height) = (self.rows.middle(row), self.car_size().1);
+                cars.extend(
+                    block
+                        .iter()
+                        .map(|&car| self.car(car, y, height, strength(k))),
+                );
             }
-            let car = |&car: &Car| self.car(car, self.rows.middle(row), self.car_size().1, 1.0);
-            cars.extend(on_track.iter().map(car));
         }
         Node::group([Node::group(bars), Node::group(cars)])
     }

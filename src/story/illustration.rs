@@ -76,7 +76,8 @@ pub(crate) enum PlanMarks {
     ExtraTracks,
     /// The second plan has K tracks. The tracks of the first plan beyond 2K − 1 are red.
     Guarantee,
-    /// The crossings of this car are numbered in both plans, and those of the joints in the second.
+    /// The first plan has a track for each interval over this car. Those tracks' numbers mark the
+    /// same intervals in the second plan, on its tracks and at its joints.
     Crossings(Car),
 }
 
@@ -97,6 +98,8 @@ pub(crate) enum WorstCaseIllustration {
 pub(crate) enum HardnessIllustration {
     /// The hopping game, above the tracks that its moves fill.
     Game(Hops),
+    /// The best game on a train where none is won, in front of the hops of all other games.
+    LostGames(Hops),
     /// The puzzle with its planks.
     Shelves(Shelving),
     /// The puzzle's train, up to the group of cars at this position.

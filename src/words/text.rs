@@ -23,6 +23,11 @@ pub(crate) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     format!("{digits} {noun}{}", if digits == "1" { "" } else { "s" })
 }
 
+/// Returns whether `character` lies in or beyond Unicode's blocks of Chinese characters.
+pub(crate) fn is_ideograph(character: char) -> bool {
+    character >= '\u{2e80}'
+}
+
 /// Returns `text` with a capital first letter, in any alphabet that has capitals.
 #[cfg(any(feature = "web", test))]
 pub(crate) fn capitalised(text: &str) -> String {

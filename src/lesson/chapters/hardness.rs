@@ -110,7 +110,7 @@ fn play_game(script: &mut Script, own: &Rc<Run>) {
     let played = Rc::clone(&run);
     script.at_plan(&run);
     script.let_pick(Purpose::PickOrder, move |picks| {
-        explain_game(played.train(), picks, can_be_won)
+        explain_game(&played, picks, can_be_won)
     });
 
     let other = if can_be_won {
@@ -120,25 +120,23 @@ fn play_game(script: &mut Script, own: &Rc<Run>) {
     };
     for run in [run, run_on(other, Method::Colouring)] {
         let (best, count) = (Hops::best(run.train()), run.train().destination_count());
-        let (caption, note) = if best.is_won() {
-            (msg!(beat_hops_are_laps, count), msg!(note_game_won))
-        } else {
-            (
-                msg!(beat_cannot_be_won, count),
-                msg!(note_cannot_be_won, count),
-            )
-        };
         script.at_plan(&run);
-        script.say(
-            caption,
-            Highlights::showing(HardnessIllustration::Game(best)),
-        );
-        script.annotate(note);
+        if let Some(winner) = best.winner() {
+            let (destination, name) = (run.train().name(winner), run.styles.label(winner));
+            let highlights = Highlights::showing(HardnessIllustration::Game(best));
+            script.say_of_all(msg!(beat_hops_are_laps, destination, count), highlights);
+            script.annotate(msg!(note_game_won, name));
+        } else {
+            let highlights = Highlights::showing(HardnessIllustration::LostGames(best));
+            script.say(msg!(beat_cannot_be_won, count), highlights);
+            script.annotate(msg!(note_cannot_be_won, count));
+        }
     }
 }
 
 /// Explains the game after the learner's `picks`. Unknown and repeated picks are ignored.
-fn explain_game(train: &Train, picks: &[usize], can_be_won: bool) -> Explanation {
+fn explain_game(run: &Run, picks: &[usize], can_be_won: bool) -> Explanation {
+    let train = run.train();
     let hops = Hops::of(
         train,
         picks
@@ -146,9 +144,12 @@ fn explain_game(train: &Train, picks: &[usize], can_be_won: bool) -> Explanation
             .filter_map(|&index| train.destinations().nth(index)),
     );
     let count = train.destination_count();
-    let (caption, note) = if hops.is_won() {
+    let (caption, note) = if let Some(winner) = hops.winner() {
         let tracks = hops.plan(train).track_count();
-        (msg!(beat_game_won, count, tracks), msg!(note_game_won))
+        (
+            msg!(beat_game_won, count, tracks),
+            msg!(note_game_won, name = run.styles.label(winner)),
+        )
     } else if hops.all().len() == count {
         (
             msg!(beat_game_lost, count, can_be_won),
@@ -218,7 +219,7 @@ fn build_train(script: &mut Script, puzzle: &Puzzle) {
     }
     let (cars, count) = (train.car_count(), train.destination_count());
     script.say(msg!(beat_puzzle_train, cars, count), up_to(puzzle.total()));
-    script.annotate(msg!(note_puzzle_train));
+    script.annotate(msg!(note_puzzle_train, total = puzzle.total()));
 }
 
 fn names(train: &Train, planks: &[Plank]) -> Argument {

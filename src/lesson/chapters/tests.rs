@@ -452,7 +452,8 @@ fn the_new_chapters_keep_their_places_on_every_train() {
 fn the_chapter_on_the_worst_case_has_the_figures_of_an_independent_implementation() {
     let captions = captions("worst-case");
     for expected in [
-        "Its 11 cars have 6 intervals over one car, so it needs 4 tracks",
+        "with 11 cars. It has 6 intervals over the marked car",
+        "by a split. So it needs 4 tracks",
         "The optimum is K = 4, and colouring takes 2K − 1 = 7 tracks",
         "GREEDY-PC does not. On this train it takes 10 tracks, and the optimum is 5.",
         "Least waste does not. On this train it takes 8 tracks, and the optimum is 4.",

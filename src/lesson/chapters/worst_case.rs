@@ -134,11 +134,12 @@ fn show_bound(script: &mut Script, best: &Rc<Run>, optimum: &Optimum) {
     let (cars, tracks) = (solution.train().car_count(), solution.plan.track_count());
     let omega = solution.facts.clique.members.len();
     script.at_plan(&solution);
-    script.say(
-        msg!(beat_shortest_example, cars, tracks, omega),
-        Highlights::showing(WorstCaseIllustration::Goal { tracks }),
-    );
-    script.annotate(msg!(note_shortest_example, cars, tracks));
+    let highlights = Highlights {
+        shows_clique: true,
+        ..Highlights::showing(WorstCaseIllustration::Goal { tracks })
+    };
+    script.say(msg!(beat_shortest_example, cars, tracks, omega), highlights);
+    script.annotate(msg!(note_shortest_example, omega, tracks));
 
     let own = optimum
         .is_proven()

@@ -24,53 +24,73 @@ pub(super) fn draw(
     progress: f64,
     canvas: Canvas,
 ) -> Vec<Node> {
-    let (size, train) = (canvas.font_size(), step_state.train());
-    let roof = (0.22 * canvas.height).within(3.0 * size, 6.0 * size);
-    let across = Cells {
-        room: 0.0..canvas.width - size,
-        count: train.car_count(),
-    };
-    let down = Cells {
-        room: roof + train_height(canvas) + 0.8 * size..canvas.above_footnote().height,
-        count: train.destination_count(),
-    };
-    let diagram = TrackRows::new(step_state, canvas, &across, down);
-    let game = Game {
-        diagram,
-        hops,
-        roof,
-    };
+    Game::new(step_state, hops, canvas).draw(progress)
+}
 
-    let has_landed = progress >= 1.0;
-    let mut parts = vec![
-        front(
-            (game.landing_x(None), roof),
-            hops.is_won() && has_landed,
-            canvas,
-        ),
-        game.tracks(),
-        game.train(),
-    ];
-    let mut from = diagram.right;
-    let mut marker_at = (from, roof);
-    for (index, hop) in hops.all().iter().enumerate() {
-        let curve = game.curve(from, *hop);
-        let shown = if index + 1 == hops.all().len() {
-            progress
-        } else {
-            1.0
-        };
-        parts.push(curve.draw(shown, colours(diagram.styles, hop.destination).0, canvas));
-        (from, marker_at) = (curve.to, curve.point_at(shown));
-    }
-    if has_landed {
-        parts.extend(hops.next_hops(train).map(|hop| game.offer(from, hop)));
-    }
-    parts.push(marker(marker_at, canvas));
+/// Draws the `best` game, and behind it the hops of all games as dotted lines.
+pub(super) fn draw_lost_games(step_state: &StepState, best: &Hops, canvas: Canvas) -> Vec<Node> {
+    let game = Game::new(step_state, best, canvas);
+    let dotted = |(start, hop): (Option<Car>, Hop)| {
+        let from = start.map_or(game.diagram.right, |car| game.diagram.x(car));
+        game.dotted_hop(from, hop)
+    };
+    let all_hops = Hops::of_all_games(step_state.train());
+    let mut parts: Vec<_> = all_hops.into_iter().map(dotted).collect();
+    parts.extend(game.draw(1.0));
     parts
 }
 
-impl Game<'_> {
+impl<'a> Game<'a> {
+    fn new(step_state: &'a StepState, hops: &'a Hops, canvas: Canvas) -> Self {
+        let (size, train) = (canvas.font_size(), step_state.train());
+        let roof = (0.22 * canvas.height).within(3.0 * size, 6.0 * size);
+        let across = Cells {
+            room: 0.0..canvas.width - size,
+            count: train.car_count(),
+        };
+        let down = Cells {
+            room: roof + train_height(canvas) + 0.8 * size..canvas.above_footnote().height,
+            count: train.destination_count(),
+        };
+        Self {
+            diagram: TrackRows::new(step_state, canvas, &across, down),
+            hops,
+            roof,
+        }
+    }
+
+    /// Draws the game when its latest hop has come as far as `progress`.
+    fn draw(&self, progress: f64) -> Vec<Node> {
+        let (diagram, hops, canvas) = (&self.diagram, self.hops, self.diagram.canvas);
+        let has_landed = progress >= 1.0;
+        let pad = (self.landing_x(None), self.roof);
+        let mut parts = vec![
+            front(pad, hops.is_won() && has_landed, canvas),
+            self.tracks(),
+            self.train(),
+        ];
+        let mut from = diagram.right;
+        let mut marker_at = (from, self.roof);
+        for (index, &hop) in hops.all().iter().enumerate() {
+            let curve = self.curve(from, hop);
+            let is_latest = index + 1 == hops.all().len();
+            let shown = if is_latest { progress } else { 1.0 };
+            parts.push(curve.draw(shown, colours(diagram.styles, hop.destination).0, canvas));
+            // Any other hop is named by the car on which it lands.
+            if hop.landing.is_none() && has_landed {
+                let (top, height) = (curve.point_at(0.5), 1.3 * canvas.font_size());
+                parts.push(canvas.chip(diagram.styles, hop.destination, top, height));
+            }
+            (from, marker_at) = (curve.to, curve.point_at(shown));
+        }
+        if has_landed {
+            let offers = hops.next_hops(diagram.train);
+            parts.extend(offers.map(|hop| self.dotted_hop(from, hop)));
+        }
+        parts.push(marker(marker_at, canvas));
+        parts
+    }
+
     fn landing_x(&self, landing: Option<Car>) -> f64 {
         let off_the_front = self.diagram.left - 1.6 * self.diagram.canvas.font_size();
         landing.map_or(off_the_front, |car| self.diagram.x(car))
@@ -85,8 +105,8 @@ impl Game<'_> {
         }
     }
 
-    /// Draws a hop that the player can make next, as a dotted line.
-    fn offer(&self, from: f64, hop: Hop) -> Node {
+    /// Draws a hop that can be made, but is not part of this game.
+    fn dotted_hop(&self, from: f64, hop: Hop) -> Node {
         let colour = colours(self.diagram.styles, hop.destination).0;
         let way = Path::through(self.curve(from, hop).points(1.0));
         Node::from(way).stroke(colour, 3.0).dotted(3.0)
@@ -115,7 +135,7 @@ impl Game<'_> {
     }
 
     /// Draws the tracks that the hops have filled, each with a line up to its hop's landing. Once
-    /// the game is won, the remaining destinations are added.
+    /// the game is won, the winner's cars are framed, and the remaining destinations are added pale.
     fn tracks(&self) -> Node {
         let (diagram, theme) = (&self.diagram, self.diagram.canvas.theme);
         let count = diagram.train.destination_count();
@@ -139,10 +159,21 @@ impl Game<'_> {
             let line = Node::line((x, self.roof), (x, diagram.rows.middle(row)));
             Some(line.stroke(theme.ink, 1.2).dashed(3.0, 3.0))
         };
+        let named = self.hops.named();
+        let strength = |k| if named.contains(&k) { 1.0 } else { FADED };
+        let mut frames = Vec::new();
+        for (row, cars) in tracks.iter().enumerate() {
+            let is_winners =
+                |&&car: &&Car| Some(diagram.train.destination_of(car)) == self.hops.winner();
+            let frame =
+                |&car: &Car| diagram.ring(car, diagram.rows.middle(row), diagram.car_size().1);
+            frames.extend(cars.iter().filter(is_winners).map(frame));
+        }
         Node::group([
             Node::group((0..count).map(ground)),
             Node::group(self.hops.all().iter().enumerate().filter_map(guide)),
-            diagram.tracks(&tracks),
+            diagram.tracks_at_strength(&tracks, strength),
+            Node::group(frames),
         ])
     }
 }

@@ -48,6 +48,7 @@ pub(super) fn draw(
         parts.push(diagram.column_band(position));
     }
     parts.push(diagram.gaps(position == 0));
+    parts.push(diagram.dots_after(position));
     parts.push(diagram.cars_up_to(position, 1.0));
     let left_out = puzzle
         .planks()
@@ -240,6 +241,19 @@ impl<'a> PuzzleDiagram<'a> {
             }
         }
         Node::group([specks.into_node(), Node::group(badges)])
+    }
+
+    /// Draws a dot in its plank's row for each car that is still to come. A gap can thus be seen
+    /// as a stretch with no cars before the train is built.
+    fn dots_after(&self, last_position: usize) -> Node {
+        let side = (0.3 * self.car_height()).min(0.5 * self.units.pitch);
+        let mut specks = Specks::new(self.step_state.styles());
+        for &(position, plank, _) in self.cars.iter().filter(|car| car.0 > last_position) {
+            let (x, y) = (self.x(position), self.row_y(plank));
+            let path = specks.path(plank.destination(self.step_state.train()), 1.0);
+            path.rect(x - side / 2.0, y - side / 2.0, side, side);
+        }
+        specks.into_node()
     }
 
     fn missing_car(&self, plank: Plank, position: usize) -> Node {

@@ -20,6 +20,7 @@ pub(super) fn draw(
     let (step_state, progress) = (scene.step_state, eased(scene.time));
     match illustration {
         HardnessIllustration::Game(hops) => game::draw(step_state, hops, progress, canvas),
+        HardnessIllustration::LostGames(best) => game::draw_lost_games(step_state, best, canvas),
         HardnessIllustration::Shelves(shelving) => shelves::draw(step_state, shelving, canvas),
         HardnessIllustration::Groups { puzzle, position } => {
             groups::draw(step_state, puzzle, *position, canvas)

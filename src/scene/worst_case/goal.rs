@@ -33,6 +33,9 @@ pub(super) fn draw(step_state: &StepState, goal: usize, canvas: Canvas) -> Vec<N
     parts.extend(
         (tracks..goal).map(|row| diagram.empty_track(row, &msg!(tag_not_needed), theme.muted)),
     );
+    if step_state.highlights.shows_clique {
+        parts.push(diagram.column_band(step_state.run.facts.clique.car, tracks));
+    }
     parts.push(diagram.tracks(plan.tracks()));
     if tracks >= goal {
         parts.push(canvas.tick(

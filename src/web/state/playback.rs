@@ -6,6 +6,7 @@ use crate::link::{Link, ProofTopic};
 use crate::small_yard::position::Shunt;
 use crate::story::{Illustration, Moment, Phase};
 use crate::web::hooks::Tween;
+use crate::words::is_ideograph;
 
 /// How long a car takes to roll onto its track.
 const ROLL_MS: f64 = 1300.0;
@@ -26,8 +27,6 @@ const STEP_DWELL_MS: f64 = 3000.0;
 const GLANCE_MS: f64 = 1500.0;
 /// This is a reading speed of 200 words a minute.
 const MS_PER_WORD: f64 = 300.0;
-/// Unicode's blocks of Chinese characters begin here.
-const FIRST_IDEOGRAPH: char = '\u{2e80}';
 /// Chinese has no spaces, so its words are estimated from its characters.
 const IDEOGRAPHS_PER_WORD: usize = 2;
 
@@ -294,9 +293,7 @@ pub(super) fn motion_ms(timeline: &Timeline) -> f64 {
 }
 
 fn reading_ms(caption: &str) -> f64 {
-    let ideographs = caption
-        .chars()
-        .filter(|&character| character >= FIRST_IDEOGRAPH);
+    let ideographs = caption.chars().filter(|&character| is_ideograph(character));
     let chinese_words = ideographs.count() / IDEOGRAPHS_PER_WORD;
     let words = caption.split_whitespace().count().max(chinese_words);
     GLANCE_MS + MS_PER_WORD * words as f64

@@ -7,7 +7,7 @@ use crate::scene::svg::Node;
 use crate::scene::yard::Yard;
 use crate::scene::{Canvas, DrawnOnce, Picture, Scene, Switches};
 use crate::story::{
-    HardnessIllustration, Illustration, Run, Shunting, StepState, WorstCaseIllustration,
+    HardnessIllustration, Illustration, PlanMarks, Run, Shunting, StepState, WorstCaseIllustration,
 };
 use crate::words::{Message, msg};
 
@@ -171,12 +171,15 @@ impl FrameContent {
 fn heading_in_place_of_intervals(
     illustration: &Illustration,
 ) -> Option<(Message, Option<Message>)> {
-    use HardnessIllustration::{Contrast, Game, Groups, PlankHops, Reduction, Shelves};
+    use HardnessIllustration::{Contrast, Game, Groups, LostGames, PlankHops, Reduction, Shelves};
     use WorstCaseIllustration::{Arrival, Bound, Goal, Subsets};
     Some(match illustration {
         Illustration::Circle(_) => (msg!(proof_section_circle), Some(msg!(legend_circle))),
         Illustration::Overflow(_) => (msg!(proof_section_laps), Some(msg!(legend_overflow))),
         Illustration::Means => (msg!(nav_experiment), None),
+        Illustration::Plans(comparison) if matches!(comparison.marks, PlanMarks::Crossings(_)) => {
+            (msg!(picture_plans), Some(msg!(legend_crossings)))
+        }
         Illustration::Plans(_) => (msg!(picture_plans), Some(msg!(legend_plans))),
         Illustration::WorstCase(Goal { .. }) => (msg!(picture_best_plan), Some(msg!(legend_plans))),
         Illustration::WorstCase(Bound { .. }) => (msg!(picture_bound), None),
@@ -185,6 +188,7 @@ fn heading_in_place_of_intervals(
         }
         Illustration::WorstCase(Subsets) => (msg!(picture_subsets), Some(msg!(legend_subsets))),
         Illustration::Hardness(Game(_)) => (msg!(picture_game), Some(msg!(legend_game))),
+        Illustration::Hardness(LostGames(_)) => (msg!(picture_game), Some(msg!(legend_lost_games))),
         Illustration::Hardness(Shelves(_)) => (msg!(section_puzzle), Some(msg!(legend_shelves))),
         Illustration::Hardness(Groups { .. } | PlankHops { .. }) => {
             (msg!(picture_puzzle_train), Some(msg!(legend_groups)))

@@ -215,9 +215,9 @@ fn each_entry_of_the_guide_opens_its_picture() {
         ("Algorithm 1", "GREEDY-PC builds pseudochains"),
         ("Figure 4", "view=experiment&cars=100&count=50"),
         ("Figure 5", "view=experiment&cars=300&count=50"),
-        ("Abstract", "The marker hops left"),
+        ("Abstract", "the marker hops left"),
         ("First question", "Pick the destination"),
-        ("Last question", "which trains are easy"),
+        ("Last question", "Which trains are easy?"),
     ];
     let entries: Vec<_> = sections()
         .into_iter()
