@@ -40,7 +40,9 @@ pub(super) fn draw(
         parts.extend((0..counts[index]).map(|row| diagram.track_ground(row, row >= allowed)));
         if let PlanMarks::Crossings(car) = comparison.marks {
             parts.push(diagram.column_band(car, counts[index]));
-            parts.push(diagram.tracks(plan.tracks()));
+            parts.push(diagram.bars(plan.tracks()));
+            // A disc takes the place of the marked car.
+            parts.push(diagram.cars(plan.tracks(), |other| (other != car).then_some(1.0)));
             parts.extend(crossings(diagram, comparison, car, index));
             parts.extend((index == 1).then(|| joints_heading(diagram)));
         } else {

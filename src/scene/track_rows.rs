@@ -152,18 +152,15 @@ impl<'a> TrackRows<'a> {
         Node::rect(left, top, self.columns.pitch, height).fill(self.canvas.theme.marker)
     }
 
+    /// Draws the bars and the cars of these tracks.
     pub fn tracks(&self, tracks: &[Vec<Car>]) -> Node {
-        self.tracks_at_strength(tracks, |_| 1.0)
+        Node::group([self.bars(tracks), self.cars(tracks, |_| Some(1.0))])
     }
 
-    /// Draws the cars of these tracks. The bar of a split destination runs to the end of its first
+    /// Draws the bars of these tracks. The bar of a split destination runs to the end of its first
     /// track and on from the start of the next, because no other car can stand there.
-    pub fn tracks_at_strength(
-        &self,
-        tracks: &[Vec<Car>],
-        strength: impl Fn(Destination) -> f64,
-    ) -> Node {
-        let (mut bars, mut cars) = (Vec::new(), Vec::new());
+    pub fn bars(&self, tracks: &[Vec<Car>]) -> Node {
+        let mut bars = Vec::new();
         for (row, on_track) in tracks.iter().enumerate() {
             for block in blocks(self.train, on_track) {
                 let (first, last) = (block[0], block[block.len() - 1]);
@@ -180,21 +177,21 @@ impl<'a> TrackRows<'a> {
                 } else {
                     self.x(last)
                 };
-                let bar = self.bar(k, row, from..to);
-                bars.push(if strength(k) < 1.0 {
-                    bar.opacity(strength(k))
-                } else {
-                    bar
-                });
-                let (y, height) = (self.rows.middle(row), self.car_size().1);
-                cars.extend(
-                    block
-                        .iter()
-                        .map(|&car| self.car(car, y, height, strength(k))),
-                );
+                bars.push(self.bar(k, row, from..to));
             }
         }
-        Node::group([Node::group(bars), Node::group(cars)])
+        Node::group(bars)
+    }
+
+    /// Draws each car of these tracks at its `strength`. A car that has none is left out.
+    pub fn cars(&self, tracks: &[Vec<Car>], strength: impl Fn(Car) -> Option<f64>) -> Node {
+        let mut cars = Vec::new();
+        for (row, on_track) in tracks.iter().enumerate() {
+            let (y, height) = (self.rows.middle(row), self.car_size().1);
+            let drawn = |&car: &Car| Some(self.car(car, y, height, strength(car)?));
+            cars.extend(on_track.iter().filter_map(drawn));
+        }
+        Node::group(cars)
     }
 }
 

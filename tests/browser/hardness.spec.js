@@ -33,7 +33,7 @@ test("a shortest train is built by buttons and by dragging", async ({ app, page 
 test("a train that is found against a heuristic is shown in the chapter", async ({ app, page }) => {
   await app.open("view=learn&chapter=worst-case&beat=14");
   await app.button("Bad for least waste…").click();
-  await expect(page.getByLabel("Condition")).toHaveValue("least_waste >= 2 * optimum");
+  await expect(page.getByRole("textbox", { name: "Condition" })).toHaveValue("least_waste >= 2 * optimum");
   await page.locator("dialog button.primary").first().click();
   await page.locator(".found button.primary").click();
   await expect(app.explanation).toContainText("On your train, Least waste takes");

@@ -44,7 +44,7 @@ pub(crate) static CHAPTER: Chapter = Chapter {
 /// A shortest train that needs 4 tracks. Six of its intervals lie over one car.
 const NEEDS_FOUR: &str = "A,B,C,D,E,F,A,B,C,D,E";
 /// Colouring takes 4 tracks here, and the optimal plan has one crossing to spare.
-const SPARE_CROSSING: &str = "A,B,C,D,A,B,C";
+const SPARE_CROSSING: &str = "A,B,C,D,D,A,B,C";
 const COLOURING_TAKES_MOST: &str = "A,B,C,D,E,F,G,G,F,E,D,C,B,A";
 /// C takes the track that A has left, and D needs a new one.
 const ARRIVALS: &str = "A,B,A,C,D,B,D,C";

@@ -160,7 +160,7 @@ impl<'a> Game<'a> {
             Some(line.stroke(theme.ink, 1.2).dashed(3.0, 3.0))
         };
         let named = self.hops.named();
-        let strength = |k| if named.contains(&k) { 1.0 } else { FADED };
+        let is_named = |car| named.contains(&diagram.train.destination_of(car));
         let mut frames = Vec::new();
         for (row, cars) in tracks.iter().enumerate() {
             let is_winners =
@@ -172,7 +172,9 @@ impl<'a> Game<'a> {
         Node::group([
             Node::group((0..count).map(ground)),
             Node::group(self.hops.all().iter().enumerate().filter_map(guide)),
-            diagram.tracks_at_strength(&tracks, strength),
+            diagram.bars(&tracks).opacity(FADED),
+            diagram.bars(&diagram.train.laps(&named)),
+            diagram.cars(&tracks, |car| Some(if is_named(car) { 1.0 } else { FADED })),
             Node::group(frames),
         ])
     }

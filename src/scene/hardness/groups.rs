@@ -49,7 +49,7 @@ pub(super) fn draw(
     }
     parts.push(diagram.gaps(position == 0));
     parts.push(diagram.dots_after(position));
-    parts.push(diagram.cars_up_to(position, 1.0));
+    parts.push(diagram.cars_up_to(position, |_| 1.0));
     let left_out = puzzle
         .planks()
         .filter(|plank| !is_whole && !puzzle.group(position).contains(plank));
@@ -214,15 +214,15 @@ impl<'a> PuzzleDiagram<'a> {
         Node::group(parts)
     }
 
-    pub fn car(&self, car: Car, y: f64, strength: f64) -> Node {
+    fn car(&self, car: Car, y: f64, strength: f64) -> Node {
         let k = self.step_state.train().destination_of(car);
         let size = (self.car_width.max(3.0), self.car_height());
         let canvas = self.canvas.at_strength(strength);
         canvas.badge(self.step_state.styles(), k, (self.car_x(car), y), size, 2.0)
     }
 
-    /// Draws each car up to `last_position` in the train, and at this `strength` in its plank's row.
-    pub fn cars_up_to(&self, last_position: usize, strength: f64) -> Node {
+    /// Draws each car up to `last_position` in the train, and at its `strength` in its plank's row.
+    pub fn cars_up_to(&self, last_position: usize, strength: impl Fn(Car) -> f64) -> Node {
         let (train, height) = (self.step_state.train(), self.car_height());
         let mut specks = Specks::new(self.step_state.styles());
         let mut badges = Vec::new();
@@ -230,7 +230,7 @@ impl<'a> PuzzleDiagram<'a> {
         for (car, &(_, plank, x)) in
             cars.take_while(|(_, (position, ..))| *position <= last_position)
         {
-            for (y, strength) in [(self.row_y(plank), strength), (self.train_y(), 1.0)] {
+            for (y, strength) in [(self.row_y(plank), strength(car)), (self.train_y(), 1.0)] {
                 if self.car_width >= NARROWEST_BADGE {
                     badges.push(self.car(car, y, strength));
                 } else {

@@ -1,5 +1,5 @@
 //! The marker's hops along a puzzle's train. Each hop lays its plank on the shelves, as far as the
-//! marker has moved. What a short hop lacks is red.
+//! marker has moved. What the short hops lack is red.
 
 use super::groups::PuzzleDiagram;
 use super::marks::{HopCurve, Stretch, front, marker, plank_colours};
@@ -36,11 +36,20 @@ pub(super) fn draw(
     let diagram = PuzzleDiagram::new(step_state, puzzle, roof + PLANK_HEIGHT * size, canvas);
     let (positions, hops) = (shelving.marker_positions(train), shelving.hops(train));
     let is_over = count >= hops.all().len() && progress >= 1.0;
+    let is_landing = |car| {
+        hops.all()
+            .iter()
+            .take(count)
+            .any(|hop| hop.landing == Some(car))
+    };
 
     let mut parts = diagram.ground();
     parts.extend([
         diagram.gaps(false),
-        diagram.cars_up_to(puzzle.total(), FADED),
+        diagram.cars_up_to(
+            puzzle.total(),
+            |car| if is_landing(car) { 1.0 } else { FADED },
+        ),
     ]);
     let mut marker_at = (diagram.x(puzzle.total()), roof);
     let planks = shelving.hop_order().into_iter().zip(hops.all());
@@ -66,14 +75,18 @@ pub(super) fn draw(
         ]);
         marker_at = curve.point_at(hop.progress);
     }
-    if is_over && !hops.is_won() {
-        let rest = positions[positions.len() - 1];
-        let uncovered = diagram.stretch(
-            0..rest,
-            roof + PLANK_HEIGHT * size / 2.0,
-            PLANK_HEIGHT * size,
-        );
-        parts.push(lacking(&uncovered, rest, canvas));
+    // The planks so far should have brought the marker to `due`. After the last, that is the front.
+    let covered: usize = shelving
+        .hop_order()
+        .into_iter()
+        .take(count)
+        .map(|plank| puzzle.length(plank))
+        .sum();
+    let (due, reached) = (puzzle.total() - covered, positions[count]);
+    if due < reached && progress >= 1.0 {
+        let height = PLANK_HEIGHT * size;
+        let uncovered = diagram.stretch(due..reached, roof + height / 2.0, height);
+        parts.push(lacking(&uncovered, reached - due, canvas));
     }
     parts.push(front(
         (diagram.x(0) - 1.3 * size, roof),
@@ -113,8 +126,7 @@ impl PlankHop {
         ])
     }
 
-    /// Draws an arrow along the plank's row, to the car on which the marker lands. If the hop is
-    /// short, the rest of the plank's length follows in red.
+    /// Draws an arrow along the plank's row, to the car on which the marker lands.
     fn in_row(&self, diagram: &PuzzleDiagram<'_>, step_state: &StepState, canvas: Canvas) -> Node {
         let (y, theme) = (diagram.row_y(self.plank), canvas.theme);
         let start = diagram.x(self.from);
@@ -127,20 +139,6 @@ impl PlankHop {
                 .stroke(theme.ink, 1.2)
                 .dashed(3.0, 3.0),
         ];
-        let missing = self.length - (self.from - self.to);
-        if missing > 0 && self.progress >= 1.0 {
-            let right = end - diagram.half_car();
-            let left = (right - (diagram.x(missing) - diagram.x(0))).max(diagram.x(0));
-            let rest = Stretch {
-                across: left..right,
-                y,
-                height: diagram.car_height(),
-            };
-            parts.push(lacking(&rest, missing, canvas));
-        }
-        if let Some(car) = self.hop.landing {
-            parts.push(diagram.car(car, y, 1.0));
-        }
         let tip = between(start, (end + diagram.half_car()).min(start), self.progress);
         if start - tip > 6.0 {
             let way = [(start, y), (tip, y)];

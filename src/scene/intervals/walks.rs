@@ -26,6 +26,7 @@ const LAP_HEIGHT: f64 = 1.3;
 /// However many laps there are, they take at most this share of the height.
 const MOST_LAPS_SHARE: f64 = 0.58;
 const TALLEST_WALK_ROW: f64 = 56.0;
+const TALLEST_COUNTED_ROW: f64 = 76.0;
 
 /// Returns the number of rows that are kept for walks, at every step alike.
 fn walk_row_count(train: &Train) -> usize {
@@ -49,6 +50,11 @@ fn row_of(walks: &Walks, place: usize) -> usize {
     }
 }
 
+/// Returns whether two walks of one destination are compared. Their cars are then counted.
+fn are_counted(walks: &Walks) -> bool {
+    matches!(walks.compared[..], [one, other] if one.destination == other.destination)
+}
+
 impl Diagram<'_> {
     pub(super) fn walks(&self, walks: &Walks) -> Layers {
         let size = self.canvas.font_size();
@@ -59,7 +65,12 @@ impl Diagram<'_> {
 
         let top = self.bottom + HEADINGS_HEIGHT * size;
         let window = top..footnote_top(self.canvas);
-        let rows = Axis::fixed(window, walk_row_count(self.train), TALLEST_WALK_ROW);
+        let rows = if are_counted(walks) {
+            // The two rows take all the room, except for a line that marks the best start.
+            Axis::fixed(top..window.end - 1.3 * size, 2, TALLEST_COUNTED_ROW)
+        } else {
+            Axis::fixed(window, walk_row_count(self.train), TALLEST_WALK_ROW)
+        };
         let columns = FigureColumns::new(walks, self.train, self.canvas);
         for (place, &walk) in walks.compared.iter().enumerate() {
             let y = rows.middle(row_of(walks, place));
@@ -190,7 +201,8 @@ impl Diagram<'_> {
         let (theme, k) = (self.canvas.theme, walk.destination);
         let is_taken = walks.taken == Some(walk);
         let crossed = walk.passed(self.train);
-        let height = (pitch * 0.76).min(self.car_height.max(20.0));
+        let share_of_row = if are_counted(walks) { 0.5 } else { 0.76 };
+        let height = (pitch * share_of_row).min(self.car_height.max(20.0));
         let background = Node::rect(2.0, y - pitch / 2.0, self.canvas.width - 4.0, pitch)
             .rounded(FRAME_CORNER)
             .fill(if is_taken { theme.marker } else { theme.paper });
@@ -220,14 +232,8 @@ impl Diagram<'_> {
             }
         }
         parts.extend(self.collected_cars(walk, y, height));
-        if walks
-            .compared
-            .iter()
-            .filter(|other| other.destination == k)
-            .count()
-            > 1
-        {
-            parts.extend(self.counted_cars(walk, y, height));
+        if are_counted(walks) {
+            parts.extend(self.counted_cars(walk, y + height / 2.0..y + pitch / 2.0));
         }
         if crossed.end > self.train.car_count() {
             // Two arrows show that the walk leaves on the right and comes back on the left.
@@ -268,22 +274,21 @@ impl Diagram<'_> {
         parts
     }
 
-    /// Counts the cars that a walk crosses, with a small number at the left end of each.
-    fn counted_cars(&self, walk: Walk, y: f64, height: f64) -> Vec<Node> {
-        let (theme, radius) = (self.canvas.theme, (0.4 * height).min(0.3 * self.cars.pitch));
-        if 1.3 * radius < SMALLEST_TEXT {
+    /// Counts the cars that a walk crosses, with a number for each in the `strip` below them.
+    fn counted_cars(&self, walk: Walk, strip: Range<f64>) -> Vec<Node> {
+        let size = (strip.end - strip.start)
+            .min(0.6 * self.cars.pitch)
+            .min(self.canvas.font_size());
+        if size < SMALLEST_TEXT {
             return Vec::new();
         }
         let indices = self
             .lap_by_lap(walk.passed(self.train))
             .flat_map(|(_, cars)| cars);
         let number = |(index, number): (usize, usize)| {
-            let at = (self.cars.start(index) + 0.3 * radius, y);
-            let text = Node::text(at, 1.3 * radius, &number.to_string())
-                .fill(theme.paper)
-                .bold();
+            let at = (self.cars.middle(index), strip.start + 0.65 * size);
             self.is_in_columns(at.0)
-                .then(|| Node::group([Node::circle(at, radius).fill(theme.ink), text]))
+                .then(|| self.canvas.heading(at, size, &number.to_string()))
         };
         indices.zip(1..).filter_map(number).collect()
     }
