@@ -63,7 +63,8 @@ guide_figure_2 = Eine Pseudokette der Länge 3, mit gestrichelten blauen Pfeilen
 guide_definition_4_2 =
     Das Problem minPC sucht Pseudoketten, die jeden Knoten einmal enthalten, mit kleinster Gesamtlänge ℓ(P).
 guide_lemma_4_3 =
-    Eine kürzeste Zerlegung kommt ohne unnötige Teilungen aus, etwa zwischen zwei Ketten, die auf ein Gleis passen.
+    Eine kürzeste Zerlegung kommt ohne unnötige Teilungen aus. Im Bild lässt sich A zwischen B und C teilen. Diese
+    beiden passen aber auf ein Gleis, also spart die Teilung nichts.
 guide_centres =
     Der Artikel gibt keinen Beweis und definiert das Zentrum eines blauen Pfades nicht. Wir verstehen darunter das geteilte Ziel.
 guide_theorem_5_1 =

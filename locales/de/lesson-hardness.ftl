@@ -48,6 +48,7 @@ beat_cannot_be_won =
     Bei diesem Zug landet jeder Sprung jeder Folge auf einem Wagen. Jedes Ziel beginnt ein neues Gleis, also sind alle
     { $count } nötig. Ein Gleis lässt sich genau dann sparen, wenn das Spiel zu gewinnen ist.
 note_game = wählen Sie Ziele, bis die Marke vorn abspringt
+note_game_limits = für Ihren Zug: 2 bis { $destinations } Ziele, höchstens { $cars } Wagen
 note_game_won = { $name } springt vorn ab und braucht kein neues Gleis
 note_game_lost = noch auf dem Zug: kein Gleis gespart
 note_cannot_be_won = keine Folge kommt vorn an: alle { $count } Gleise sind nötig

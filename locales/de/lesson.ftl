@@ -336,7 +336,10 @@ beat_two_blue_arcs =
 beat_arc_source = Doch { $from } → { $to } stammt von einem anderen Tripel, { $triple }.
 beat_test_the_triple = Also stets das Tripel selbst prüfen.
 beat_no_misleading_arcs =
-    Verbinden in diesem Zug zwei blaue Pfeile in Folge drei verschiedene Ziele, so bilden diese stets ein teilbares Tripel.
+    { $has_blue_arcs ->
+        [yes] Verbinden in diesem Zug zwei blaue Pfeile in Folge drei verschiedene Ziele, so bilden diese stets ein teilbares Tripel.
+       *[no] Dieser Zug hat kein teilbares Tripel, also auch keine blauen Pfeile, die irreführen könnten.
+    }
 beat_too_many_for_arcs = Irreführende blaue Pfeile sehen Sie an einem Zug mit höchstens { $most } Zielen.
 beat_empty_chain =
     In diesem optimalen Plan enthält Gleis { $track } nur je einen Teil von { $one } und { $other }. Zwischen den Teilungen steht

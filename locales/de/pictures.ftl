@@ -11,10 +11,22 @@ heading_lap = Runde { $track }
 heading_weight = Gewicht
 
 note_car = Wagen { $car }
-note_clique = ω = { $omega } Intervalle über Wagen { $car }; nirgends mehr
-note_omega_tracks = ω = { $omega } Intervalle überlappen sich: ungeteilt je ein Gleis
+note_clique =
+    ω = { $omega ->
+        [one] { $omega } Intervall
+       *[other] { $omega } Intervalle
+    } über Wagen { $car }; nirgends mehr
+note_omega_tracks =
+    { $omega ->
+        [one] ω = { $omega }: keine Intervalle überlappen sich
+       *[other] ω = { $omega } Intervalle überlappen sich: ungeteilt je ein Gleis
+    }
 note_colouring_done = so viele Gleise wie Intervalle über Wagen { $car }: ω = { $omega }
-note_pool = Q: die { $omega } Intervalle über Wagen { $car }; nirgends mehr
+note_pool =
+    Q: { $omega ->
+        [1] das Intervall
+       *[other] die { $omega } Intervalle
+    } über Wagen { $car }; nirgends mehr
 note_not_listed = jedes Tripel aus Q wird geprüft: dieses ist nicht teilbar
 note_overlap = überlappt: getrennte Gleise
 note_why_split = { $b } überlappt beide: auf beide aufteilen?

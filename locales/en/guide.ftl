@@ -67,7 +67,8 @@ guide_figure_2 = A pseudochain of length 3, with its blue arcs dashed.
 guide_definition_4_2 =
     The problem minPC asks for pseudochains that hold each node once, with the least total length ℓ(P).
 guide_lemma_4_3 =
-    A shortest partition can avoid needless splits, such as one between two chains that could share a track.
+    A shortest partition can avoid needless splits. In the picture, A can be split between B and C. But those two can
+    share a track, so the split saves nothing.
 guide_centres =
     The paper gives no proof, and does not define the center of a blue path. We take it to be the split destination.
 guide_theorem_5_1 =

@@ -54,6 +54,7 @@ beat_cannot_be_won =
     On this train, every hop of every order lands on a car. So each destination starts a new track, and all { $count }
     are needed. A track can be saved exactly if the game can be won.
 note_game = pick destinations, and hop the marker off the front
+note_game_limits = for your train: 2 to { $destinations } destinations, at most { $cars } cars
 note_game_won = { $name } hops off the front: it needs no new track
 note_game_lost = still on the train: no track is saved
 note_cannot_be_won = no order gets off the front: all { $count } tracks are needed

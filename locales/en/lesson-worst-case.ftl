@@ -109,7 +109,7 @@ beat_no_guarantee =
 note_no_guarantee = red: beyond colouring’s guarantee, 2K − 1 = { $limit }
 beat_find_worse = Look for a worse case. The buttons open “Find a train”, where you can tighten the condition.
 beat_own_worst =
-    On your train, { $method } takes { $tracks }, and { $is_proven ->
+    { $method } takes { $tracks } on your train, and { $is_proven ->
         [yes] the optimum is
        *[no] the best plan so far takes
     } { $fewest }.

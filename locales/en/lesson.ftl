@@ -353,7 +353,10 @@ beat_two_blue_arcs =
 beat_arc_source = But the arc { $from } → { $to } comes from another triple, { $triple }.
 beat_test_the_triple = So always test the triple itself.
 beat_no_misleading_arcs =
-    In this train, whenever two blue arcs in a row join three different destinations, those form a splittable triple.
+    { $has_blue_arcs ->
+        [yes] In this train, whenever two blue arcs in a row join three different destinations, those form a splittable triple.
+       *[no] This train has no splittable triple, and so no blue arcs that could mislead.
+    }
 beat_too_many_for_arcs = To see blue arcs that mislead, take a train with at most { $most } destinations.
 beat_empty_chain =
     In this optimal plan, track { $track } holds only a part of { $one } and a part of { $other }. No whole destination stands

@@ -11,10 +11,22 @@ heading_lap = lap { $track }
 heading_weight = weight
 
 note_car = car { $car }
-note_clique = ω = { $omega } intervals over car { $car }; no car has more
-note_omega_tracks = ω = { $omega } intervals overlap: with no split, each needs a track
+note_clique =
+    ω = { $omega ->
+        [one] { $omega } interval
+       *[other] { $omega } intervals
+    } over car { $car }; no car has more
+note_omega_tracks =
+    { $omega ->
+        [one] ω = { $omega }: no intervals overlap
+       *[other] ω = { $omega } intervals overlap: with no split, each needs a track
+    }
 note_colouring_done = as many tracks as intervals over car { $car }: ω = { $omega }
-note_pool = Q: the { $omega } intervals over car { $car }; no car has more
+note_pool =
+    Q: the { $omega ->
+        [1] interval
+       *[other] { $omega } intervals
+    } over car { $car }; no car has more
 note_not_listed = each triple in Q is tested: this one is not splittable
 note_overlap = overlap: they need two tracks
 note_why_split = { $b } overlaps both: split it between them?

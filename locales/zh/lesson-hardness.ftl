@@ -31,6 +31,7 @@ beat_game_lost =
 beat_hops_are_laps = 每次落在车上，就新开一条股道，并装到标记处为止。{ $destination } 的车都在最后的落点之后，所以能放在同一条股道上。股道可以少于 { $count } 条。
 beat_cannot_be_won = 在这个车列上，任何顺序的每一跳都会落在车上。每个去向都新开一条股道，所以 { $count } 条都需要。能省一条股道，当且仅当游戏能赢。
 note_game = 选择去向，让标记从前端跳出去
+note_game_limits = 自己的车列须有 2 至 { $destinations } 个去向，至多 { $cars } 辆车
 note_game_won = { $name } 跳出了前端：它不需要新股道
 note_game_lost = 还在车列上：没有省下股道
 note_cannot_be_won = 没有顺序能跳出前端：{ $count } 条股道都需要

@@ -228,7 +228,11 @@ fine_reason_3 = GREEDY-PC 检验的是完整的三元组，所以方案是可行
 beat_two_blue_arcs = { $a } → { $b } 和 { $b } → { $c } 都是蓝弧，看上去 { $b } 似乎可以在 { $a } 和 { $c } 之间拆分。
 beat_arc_source = 但弧 { $from } → { $to } 来自另一个三元组 { $triple }。
 beat_test_the_triple = 所以一定要检验三元组本身。
-beat_no_misleading_arcs = 在这个车列中，只要两条前后相连的蓝弧连接三个不同的去向，它们就构成可拆分三元组。
+beat_no_misleading_arcs =
+    { $has_blue_arcs ->
+        [yes] 在这个车列中，只要两条前后相连的蓝弧连接三个不同的去向，它们就构成可拆分三元组。
+       *[no] 这个车列没有可拆分三元组，所以也没有会误导人的蓝弧。
+    }
 beat_too_many_for_arcs = 要看会误导人的蓝弧，请选一个去向不超过 { $most } 个的车列。
 beat_empty_chain = 在这个最优方案中，{ $track } 道上只有 { $one } 的一部分和 { $other } 的一部分。两处拆分之间没有完整的去向，所以那里的链是空的。
 beat_no_empty_chain = 用另一个车列来看第二处细节。

@@ -212,6 +212,12 @@ fn lengths(list: &str) -> Result<Vec<usize>, Message> {
             word = shortened(word, MOST_QUOTED_CHARS)
         )),
     };
+    // A Chinese keyboard can type full-width digits.
+    let narrow = |character| match character {
+        '０'..='９' => char::from_digit(u32::from(character) - u32::from('０'), 10),
+        _ => Some(character),
+    };
+    let list: String = list.chars().filter_map(narrow).collect();
     list.split(is_separator)
         .filter(|word| !word.is_empty())
         .map(length)

@@ -161,6 +161,11 @@ fn a_plank_changes_places_with_one_that_is_in_its_way() {
 }
 
 #[test]
+fn lengths_may_be_typed_on_a_chinese_keyboard() {
+    assert_eq!(puzzle("２，３;２、４;5 ６"), Puzzle::default());
+}
+
+#[test]
 fn the_hopping_game_is_won_exactly_if_a_track_can_be_saved() {
     let trains = all_trains(6).chain(small_trains(200));
     for train in trains.filter(|train| train.destination_count() <= 6) {

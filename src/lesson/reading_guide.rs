@@ -191,7 +191,7 @@ fn equivalence() -> Vec<GuideEntry> {
         entry(
             name("theorem", "VI.5"),
             msg!(guide_theorem_6_5),
-            beat("fine-points", 0),
+            "train=1,2,3,1,4,2,1&partition={3},2,{4};{1}&step=11",
         )
         .corrected(msg!(guide_both_details)),
     ]
@@ -225,7 +225,7 @@ fn beyond() -> Vec<GuideEntry> {
         entry(
             msg!(guide_abstract),
             msg!(guide_np_complete),
-            beat("hardness", 0),
+            beat("hardness", 35),
         ),
         entry(
             msg!(guide_first_question),

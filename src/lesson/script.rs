@@ -99,6 +99,13 @@ pub(crate) enum Activity {
     RunSearches,
 }
 
+impl Activity {
+    /// Returns whether the activity's controls can put another train into the field.
+    pub fn changes_train(self) -> bool {
+        matches!(self, Self::BuildTrain | Self::FindTrain | Self::Shelve)
+    }
+}
+
 impl Purpose {
     /// Returns whether the beat waits for the learner to do something.
     pub fn waits(self) -> bool {

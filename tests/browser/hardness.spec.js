@@ -36,7 +36,7 @@ test("a train that is found against a heuristic is shown in the chapter", async 
   await expect(page.getByRole("textbox", { name: "Condition" })).toHaveValue("least_waste >= 2 * optimum");
   await page.locator("dialog button.primary").first().click();
   await page.locator(".found button.primary").click();
-  await expect(app.explanation).toContainText("On your train, Least waste takes");
+  await expect(app.explanation).toContainText(/Least waste takes \d+ on your train/);
   const [, tracks, fewest] = (await app.explanation.textContent()).match(/takes (\d+).* is (\d+)/);
   expect(Number(tracks)).toBeGreaterThanOrEqual(2 * fewest);
 });
@@ -122,6 +122,16 @@ test.describe("on a phone", () => {
     await app.open(PUZZLE);
     for (const index of [1, 0, 2, 3]) await plank(page, index).tap();
     await expect(app.explanation).toContainText("Solved");
+  });
+
+  test("the buttons for six destinations stay above the playback bar", async ({ app, page }) => {
+    for (const language of ["en", "de", "zh"]) {
+      await app.open(`view=learn&chapter=worst-case&train=A,B,C,D,E,F,A,B,C,D&beat=1&lang=${language}`);
+      await expect(page.locator("html")).toHaveAttribute("lang", new RegExp(`^${language}`));
+      const button = await page.locator(".activity button").last().boundingBox();
+      const bar = await page.locator(".playback").boundingBox();
+      expect(button.y + button.height, language).toBeLessThanOrEqual(bar.y);
+    }
   });
 
   test("no labels overprint for a large puzzle, with or without a solution", async ({ app }) => {

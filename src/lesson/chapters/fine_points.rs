@@ -52,7 +52,8 @@ fn script(run: &Rc<Run>, &Input { optimum, .. }: &Input<'_>) -> Script {
     } else {
         let highlights = Highlights::default().with_arcs(Arcs::Blue);
         if members.len() == train.destination_count() {
-            script.say(msg!(beat_no_misleading_arcs), highlights);
+            let has_blue_arcs = train.arc_counts().blue > 0;
+            script.say(msg!(beat_no_misleading_arcs, has_blue_arcs), highlights);
         } else {
             script.say(
                 msg!(beat_too_many_for_arcs, most = MOST_LEGIBLE_NODES),

@@ -110,7 +110,15 @@ fn play_game(script: &mut Script, own: &Rc<Run>) {
     let played = Rc::clone(&run);
     script.at_plan(&run);
     script.let_pick(Purpose::PickOrder, move |picks| {
-        explain_game(&played, picks, can_be_won)
+        let mut explanation = explain_game(&played, picks, can_be_won);
+        if !is_suitable && picks.is_empty() {
+            explanation.highlights.note = Some(msg!(
+                note_game_limits,
+                destinations = MOST_DESTINATIONS_IN_GAME,
+                cars = MOST_CARS_IN_GAME
+            ));
+        }
+        explanation
     });
 
     let other = if can_be_won {

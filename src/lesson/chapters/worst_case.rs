@@ -289,7 +289,9 @@ fn let_learner_find(script: &mut Script, best: &Rc<Run>, optimum: &Optimum) {
         msg!(beat_find_worse).then(comparison),
         highlights,
     );
-    script.annotate(msg!(note_find_worse));
+    if best.train().car_count() <= MOST_CARS_IN_PLANS {
+        script.annotate(msg!(note_find_worse));
+    }
 }
 
 fn show_easy_trains(script: &mut Script) {

@@ -125,10 +125,17 @@ impl<'a> Board<'a> {
             return self.loose_place(plank);
         };
         let (room, length) = (self.room_on(shelf).across, self.puzzle.length(plank));
-        match plank.side {
-            Side::Left => self.stretch(room.start, length, shelf),
-            Side::Right => self.stretch(room.end - self.unit * length as f64, length, shelf),
+        let (left, lift) = match plank.side {
+            Side::Left => (room.start, -1.0),
+            Side::Right => (room.end - self.unit * length as f64, 1.0),
+        };
+        let mut place = self.stretch(left, length, shelf);
+        // Two planks that overlap lie one on the other, so that neither hides the other's length.
+        if self.shelving.length_on(shelf) > Some(self.puzzle.shelves()[shelf]) {
+            place.height /= 2.0;
+            place.y -= lift * place.height / 2.0;
         }
+        place
     }
 
     /// Draws a shelf, with a line at each unit of the room above it.

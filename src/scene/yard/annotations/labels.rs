@@ -51,9 +51,19 @@ impl Annotations<'_> {
         }
 
         let has_moved = self.yard.shunting.latest_track().is_some();
+        let train = self.yard.train;
+        let is_mixed = || {
+            let spans_others =
+                |k| train.last(k).index() - train.first(k).index() >= train.cars_of(k).len();
+            train.destinations().any(spans_others)
+        };
         let (mixed, large) = (msg!(yard_mixed).to_string(), self.canvas.font_size());
         let mixed_start = hump_start + hump_width + 3.0 * size;
-        if !has_moved && hidden == 0 && mixed_start + text_width(&mixed, large) < right {
+        if !has_moved
+            && hidden == 0
+            && is_mixed()
+            && mixed_start + text_width(&mixed, large) < right
+        {
             labels.push(
                 self.canvas
                     .heading((mixed_start, y), large, &mixed)

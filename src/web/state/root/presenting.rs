@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use super::State;
 use crate::lecture::{Content, Slide};
-use crate::lesson::script::Purpose;
+use crate::lesson::script::{Activity, Purpose};
 use crate::link::{Arrangement, LectureSource, Link, View, Viewing};
 use crate::scene::Picture;
 use crate::web::state::jobs::Status;
@@ -33,6 +33,8 @@ pub(crate) struct Presentation {
     pub range: RangeInclusive<usize>,
     /// The last of those places that was shown. The lecture goes on from there.
     reached: usize,
+    /// The index of the timeline's section in which the range ends.
+    last_section: usize,
 }
 
 impl Presentation {
@@ -94,6 +96,8 @@ impl State {
         } else {
             range.start()
         };
+        let sections = self.timeline.sections();
+        let last_section = sections.partition_point(|(_, places)| places.end <= *range.end());
         let presentation = Presentation {
             source,
             index,
@@ -102,6 +106,7 @@ impl State {
             link: self.link.clone(),
             range,
             reached,
+            last_section,
         };
         self.show_at_rest(link_at(&presentation.link, &self.timeline, reached));
         if reached < *presentation.range.end() {
@@ -142,6 +147,7 @@ impl State {
         if self.link.viewing.slide.is_none() {
             self.presentation = None;
         }
+        self.keep_train_of_activity();
         let (has_left, place) = (self.has_left_slide(), self.timeline.place());
         let Some(presentation) = self.presentation.as_mut().filter(|_| !has_left) else {
             return;
@@ -150,6 +156,28 @@ impl State {
         presentation.reached = place;
         if has_just_ended {
             self.update_playback(PlaybackAction::Play(false));
+        }
+    }
+
+    /// Lets the rest of the slide use the train or the puzzle that the class has made, if the beat
+    /// has asked for one.
+    fn keep_train_of_activity(&mut self) {
+        let (activity, place) = (self.timeline.activity(), self.timeline.place());
+        let has_new_train = |shown: &&mut Presentation| {
+            activity.is_some_and(Activity::changes_train)
+                && shown.reached == place
+                && !self.link.has_train_of(&shown.link)
+        };
+        let Some(presentation) = self.presentation.as_mut().filter(has_new_train) else {
+            return;
+        };
+        presentation.link = self.link.clone();
+        // Another puzzle has another number of beats, but the same sections.
+        if activity == Some(Activity::Shelve)
+            && place < *presentation.range.end()
+            && let Some((_, places)) = self.timeline.sections().get(presentation.last_section)
+        {
+            presentation.range = *presentation.range.start()..=places.end - 1;
         }
     }
 

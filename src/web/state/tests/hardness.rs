@@ -211,11 +211,11 @@ fn each_entry_of_the_guide_opens_its_picture() {
         ("Lemma VI.2", "each chain has its own track"),
         ("Lemma VI.3", "the chain there is empty"),
         ("Example VI.4", "Car 50"),
-        ("Theorem VI.5", "are both blue"),
+        ("Theorem VI.5", "3 tracks"),
         ("Algorithm 1", "GREEDY-PC builds pseudochains"),
         ("Figure 4", "view=experiment&cars=100&count=50"),
         ("Figure 5", "view=experiment&cars=300&count=50"),
-        ("Abstract", "the marker hops left"),
+        ("Abstract", "The puzzle is NP-complete"),
         ("First question", "Pick the destination"),
         ("Last question", "Which trains are easy?"),
     ];

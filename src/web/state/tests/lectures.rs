@@ -4,7 +4,8 @@ use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use super::super::{
-    Action, ClassPlan, Click, LectureAction, OpenContent, StillChoice, StorageKey, TimelineMove,
+    Action, ClassPlan, Click, FieldAction, LectureAction, OpenContent, StillChoice, StorageKey,
+    TimelineMove,
 };
 use super::tab::Tab;
 use super::{caption, typed};
@@ -242,6 +243,27 @@ fn a_slide_stays_live_and_the_lecture_goes_on_unchanged() {
         assert_eq!(tab.reloaded().lecture(), lecture);
         assert_eq!(tab.reloaded().presented(), (2, 5));
     }
+}
+
+#[test]
+fn a_slide_goes_on_with_the_train_or_the_puzzle_that_it_has_asked_for() {
+    let mut tab = Tab::at("view=slides");
+    tab.keep(LectureAction::Create(Rc::new(ClassPlan::ALL[2].lecture())));
+    tab.act(Action::PresentLecture(LectureSource::Current, 1));
+    tab.act(FieldAction::AddCar(None));
+    tab.click(Click::Forward);
+    assert_eq!(tab.presented(), (1, 1));
+    assert_eq!(&**tab.state.field_text(), "A,B,A,C");
+
+    tab.act(Action::PresentLecture(LectureSource::Current, 7));
+    let puzzle = "2,3,4;2,3,5;5,6,8".parse().unwrap();
+    tab.act(Action::Visit(tab.state.link.with_puzzle(puzzle)));
+    for _ in 0..14 {
+        tab.click(Click::Forward);
+    }
+    assert!(caption(&tab.state).contains("The train has 73 cars"));
+    tab.click(Click::Forward);
+    assert_eq!(tab.presented().0, 8);
 }
 
 #[test]
