@@ -25,7 +25,7 @@ hardness_answer_3 = Züge sind mindestens so schwer wie Rätsel
 hardness_reason_3 = Jedes Rätsel wird zu einem Zug. Ein Verfahren für alle Züge beantwortet also alle Rätsel.
 
 picture_game = Das Sprungspiel
-legend_game = jeder Sprung füllt ein Gleis
+legend_game = je Landung ein neues Gleis
 legend_lost_games = gepunktet: alle anderen Sprünge
 beat_game =
     Reichen für { $count } Ziele weniger als { $count } Gleise? Wählen Sie jedes höchstens einmal. Die Marke springt
@@ -47,7 +47,7 @@ beat_hops_are_laps =
 beat_cannot_be_won =
     Bei diesem Zug landet jeder Sprung jeder Folge auf einem Wagen. Jedes Ziel beginnt ein neues Gleis, also sind alle
     { $count } nötig. Ein Gleis lässt sich genau dann sparen, wenn das Spiel zu gewinnen ist.
-note_game = wählen Sie Ziele, bis die Marke vorn abspringt
+note_game = jedes Ziel höchstens einmal, bis die Marke vorn abspringt
 note_game_limits = für Ihren Zug: 2 bis { $destinations } Ziele, höchstens { $cars } Wagen
 note_game_won = { $name } springt vorn ab und braucht kein neues Gleis
 note_game_lost = noch auf dem Zug: kein Gleis gespart
@@ -76,6 +76,7 @@ beat_puzzle_misfit =
 beat_puzzle_solved = Gelöst. Gleich wird daraus ein Zug.
 note_puzzle = je Regal ein linkes und ein rechtes Brett
 note_puzzle_solved = eine Lösung: jedes Regal ist genau bedeckt
+note_solution = eine Lösung: Die Bretter springen von rechts nach links
 note_no_solution = keine Lösung: ein Regal passt immer nicht
 beat_solution =
     { $is_example ->
@@ -168,11 +169,11 @@ note_plan_of_hops =
 beat_short_hop =
     Das Brett { $name } ist { $length } lang, doch die Marke steht nicht am rechten Ende einer seiner Lücken. Sie kommt
     nur { $moved } weit. Kein Sprung ist länger als sein Brett, also bleibt der Verlust.
-note_short_hop = { $name } beginnt nicht an seiner Lücke: { $moved } statt { $length }
+note_short_hop = { $name } beginnt nicht am Ende seiner Lücke: { $moved } statt { $length }
 tag_short_hop = { $name }: { $moved } von { $length }
 beat_falls_short =
     Die Marke bleibt auf dem Zug. Lauter volle Sprünge wären eine Lösung des Rätsels, also hat jede Folge einen kurzen.
-    Dieser Zug braucht alle 2m = { $count } Gleise.
+    Dieser Zug braucht alle { $count } Gleise, eines je Brett.
 note_falls_short = unlösbar, also ein kurzer Sprung: alle { $count } Gleise nötig
 
 picture_reduction = Vom Rätsel zur Antwort
@@ -208,7 +209,7 @@ beat_contrast =
     bewiesen. Für { $short } Wagen, die unsere Suche eigens bremsen, reichen zehn meist nicht.
 picture_contrast = Zeit für den Beweis des Optimums
 contrast_random = ein Zufallszug aus { $cars } Wagen
-contrast_hard = ein besonderer Zug aus nur { $cars } Wagen
+contrast_hard = nur { $cars } Wagen, die unsere Suche eigens bremsen
 contrast_usually_proven = noch nicht gestartet; meist in 1 s bewiesen
 contrast_usually_open = noch nicht gestartet; meist nicht in { $seconds } s bewiesen
 contrast_proven = in { $seconds } s bewiesen: { $tracks } Gleise

@@ -31,7 +31,7 @@ hardness_reason_3 = Each puzzle becomes a train, so a method for all trains also
 ## The hopping game.
 
 picture_game = The hopping game
-legend_game = each hop fills a track
+legend_game = each landing starts a track
 legend_lost_games = dotted: all other hops
 beat_game =
     Can { $count } destinations do with fewer than { $count } tracks? Pick one, and the marker hops left to that
@@ -53,7 +53,7 @@ beat_hops_are_laps =
 beat_cannot_be_won =
     On this train, every hop of every order lands on a car. So each destination starts a new track, and all { $count }
     are needed. A track can be saved exactly if the game can be won.
-note_game = pick destinations, and hop the marker off the front
+note_game = pick each at most once; hop the marker off the front
 note_game_limits = for your train: 2 to { $destinations } destinations, at most { $cars } cars
 note_game_won = { $name } hops off the front: it needs no new track
 note_game_lost = still on the train: no track is saved
@@ -84,6 +84,7 @@ beat_puzzle_misfit =
 beat_puzzle_solved = Solved. The next steps turn it into a train.
 note_puzzle = cover each shelf with one left and one right plank
 note_puzzle_solved = a solution: every shelf is covered exactly
+note_solution = a solution: its planks will hop from right to left
 note_no_solution = no solution: however they lie, some shelf is wrong
 beat_solution =
     { $is_example ->
@@ -179,11 +180,11 @@ note_plan_of_hops =
 beat_short_hop =
     The plank { $name } is { $length } long, but the marker does not stand at the right end of one of its gaps. So it
     moves by only { $moved }. No hop is ever longer than its plank, so this loss remains.
-note_short_hop = { $name } does not start at its gap: it hops { $moved }, not { $length }
+note_short_hop = { $name } does not start at its gap’s end: it hops { $moved }, not { $length }
 tag_short_hop = { $name }: { $moved } of { $length }
 beat_falls_short =
     The marker stays on the train. Full hops would be a solution of the puzzle, so every order has a short hop. This
-    train needs all 2m = { $count } tracks.
+    train needs all { $count } tracks, one for each plank.
 note_falls_short = no solution, so a hop falls short: all { $count } tracks are needed
 
 ## What follows.
@@ -221,7 +222,7 @@ beat_contrast =
     { $short } cars that were arranged to slow our search, ten seconds are usually not enough. Try both.
 picture_contrast = Time to prove the optimum
 contrast_random = a random train of { $cars } cars
-contrast_hard = a special train of only { $cars } cars
+contrast_hard = only { $cars } cars, arranged to slow our search
 contrast_usually_proven = not run yet; usually proven within 1 s
 contrast_usually_open = not run yet; usually not proven in { $seconds } s
 contrast_proven = proven in { $seconds } s: { $tracks } tracks

@@ -19,7 +19,7 @@ hardness_answer_3 = 车列至少和谜题一样难
 hardness_reason_3 = 每个谜题都能变成车列，所以能解所有车列的方法也能解所有谜题。
 
 picture_game = 跳跃游戏
-legend_game = 每跳一次占一条股道
+legend_game = 每个落点新开一条股道
 legend_lost_games = 虚线：其他所有跳法
 beat_game = { $count } 个去向能用少于 { $count } 条股道吗？每个去向至多选一次，标记会向左跳到该去向的下一辆车。如果左边没有它的车，标记就从前端跳出，您就赢了。
 beat_game_won = 标记跳出了前端，所以最后选的去向不需要新股道。这 { $count } 个去向用 { $tracks } 条股道就够了。
@@ -30,7 +30,7 @@ beat_game_lost =
     }
 beat_hops_are_laps = 每次落在车上，就新开一条股道，并装到标记处为止。{ $destination } 的车都在最后的落点之后，所以能放在同一条股道上。股道可以少于 { $count } 条。
 beat_cannot_be_won = 在这个车列上，任何顺序的每一跳都会落在车上。每个去向都新开一条股道，所以 { $count } 条都需要。能省一条股道，当且仅当游戏能赢。
-note_game = 选择去向，让标记从前端跳出去
+note_game = 每个去向至多选一次，让标记从前端跳出去
 note_game_limits = 自己的车列须有 2 至 { $destinations } 个去向，至多 { $cars } 辆车
 note_game_won = { $name } 跳出了前端：它不需要新股道
 note_game_lost = 还在车列上：没有省下股道
@@ -59,6 +59,7 @@ beat_puzzle_misfit =
 beat_puzzle_solved = 解出来了。接下来把它变成车列。
 note_puzzle = 每个搁架铺一块左木板和一块右木板
 note_puzzle_solved = 一个解：每个搁架都恰好铺满
+note_solution = 一个解：木板将从右往左依次跳
 note_no_solution = 无解：无论怎么摆，总有搁架不合适
 beat_solution =
     { $is_example ->
@@ -123,7 +124,7 @@ note_plan_of_hops = 跳跃给出的方案：{ $tracks } 条股道
 beat_short_hop = 木板 { $name } 长 { $length }，但标记没有站在它的空档右端，所以只移动了 { $moved }。任何一跳都不会比木板长，所以这个损失补不回来。
 note_short_hop = { $name } 没从空档末端起跳：只跳 { $moved }，而非 { $length }
 tag_short_hop = { $name }：{ $moved }/{ $length }
-beat_falls_short = 标记留在了车列上。每跳都跳满就等于解出了谜题，所以任何顺序都有跳不满的一跳。这个车列需要全部 2m = { $count } 条股道。
+beat_falls_short = 标记留在了车列上。每跳都跳满就等于解出了谜题，所以任何顺序都有跳不满的一跳。这个车列需要全部 { $count } 条股道，每块木板一条。
 note_falls_short = 无解，必有一跳不足：{ $count } 条股道都需要
 
 picture_reduction = 从谜题到答案
@@ -149,7 +150,7 @@ note_checking = 容易验证：每个去向一个车组
 beat_contrast = “难”是指有些车列难。{ $long } 辆随机车的最优值通常一秒内就能证明，而专为拖慢我们的搜索而排列的 { $short } 辆车，十秒通常都不够。两个都试试吧。
 picture_contrast = 证明最优值所需的时间
 contrast_random = { $cars } 辆车的随机车列
-contrast_hard = 只有 { $cars } 辆车的特别车列
+contrast_hard = 只有 { $cars } 辆车，专为拖慢我们的搜索而排列
 contrast_usually_proven = 尚未运行；通常 1 秒内证明
 contrast_usually_open = 尚未运行；通常 { $seconds } 秒内证明不了
 contrast_proven = { $seconds } 秒证明：{ $tracks } 条股道

@@ -278,7 +278,7 @@ impl Attempt {
             Highlights::showing(HardnessIllustration::Shelves(self.shelving.clone())),
         );
         script.annotate(if is_solved {
-            msg!(note_puzzle_solved)
+            msg!(note_solution)
         } else {
             msg!(note_no_solution)
         });

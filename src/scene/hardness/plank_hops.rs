@@ -51,6 +51,7 @@ pub(super) fn draw(
             |car| if is_landing(car) { 1.0 } else { FADED },
         ),
     ]);
+    let front_x = diagram.x(0) - 1.3 * size;
     let mut marker_at = (diagram.x(puzzle.total()), roof);
     let planks = shelving.hop_order().into_iter().zip(hops.all());
     for (index, (plank, &hop)) in planks.enumerate().take(count) {
@@ -64,7 +65,7 @@ pub(super) fn draw(
         };
         let curve = HopCurve {
             from: diagram.x(hop.from),
-            to: diagram.x(hop.to),
+            to: hop.hop.landing.map_or(front_x, |_| diagram.x(hop.to)),
             y: roof,
             highest: roof - 1.2 * size,
         };
@@ -88,11 +89,7 @@ pub(super) fn draw(
         let uncovered = diagram.stretch(due..reached, roof + height / 2.0, height);
         parts.push(lacking(&uncovered, reached - due, canvas));
     }
-    parts.push(front(
-        (diagram.x(0) - 1.3 * size, roof),
-        is_over && hops.is_won(),
-        canvas,
-    ));
+    parts.push(front((front_x, roof), is_over && hops.is_won(), canvas));
     parts.push(marker(marker_at, canvas));
     parts
 }

@@ -2,7 +2,7 @@
 //! puzzle. The way back, from any train to a puzzle, is not given.
 
 use super::marks::Stretch;
-use crate::hardness::{Puzzle, Shelving, Side};
+use crate::hardness::{Puzzle, Side};
 use crate::scene::Canvas;
 use crate::scene::canvas::Axis;
 use crate::scene::marks::{Specks, arrow};
@@ -73,35 +73,30 @@ impl Flow {
         heading.fill(self.canvas.theme.muted).right_aligned()
     }
 
-    /// Draws the shelves end to end, with the planks on them.
+    /// Draws the shelves end to end, and the planks in a row above them. The planks are paired by
+    /// their numbers, because the construction needs no solution.
     fn puzzle(&self, step_state: &StepState, puzzle: &Puzzle) -> Node {
-        let (whole, shelving) = (self.stretch(PUZZLE_ROW), Shelving::best(puzzle));
+        let whole = self.stretch(PUZZLE_ROW);
         let units = Axis::fixed(whole.across.clone(), puzzle.total(), f64::MAX);
-        let height = whole.height / 2.0;
         let stretch = |from, to, y| Stretch {
-            across: units.start(from)..units.start(to),
+            across: units.start(from) + 2.0..units.start(to) - 2.0,
             y,
-            height,
+            height: 0.44 * whole.height,
         };
+        let (upper, lower) = (whole.y - 0.28 * whole.height, whole.y + 0.28 * whole.height);
         let mut parts = Vec::new();
-        for (shelf, span) in puzzle.shelf_spans().enumerate() {
-            parts.push(
-                stretch(span.start, span.end, whole.y + height / 2.0)
-                    .shelf(span.len(), self.canvas),
-            );
-            for plank in Side::BOTH
-                .into_iter()
-                .filter_map(|side| shelving.plank_on(shelf, side))
-            {
-                let length = puzzle.length(plank);
-                let from = if plank.side == Side::Left {
-                    span.start
-                } else {
-                    span.end.saturating_sub(length)
-                };
-                let place = stretch(from, from + length, whole.y - height / 2.0);
-                parts.push(place.plank(step_state, plank, length, self.canvas));
-            }
+        for span in puzzle.shelf_spans() {
+            parts.push(stretch(span.start, span.end, lower).shelf(span.len(), self.canvas));
+        }
+        let mut from = 0;
+        let pairs = puzzle
+            .planks_of(Side::Left)
+            .zip(puzzle.planks_of(Side::Right));
+        for plank in pairs.flat_map(<[_; 2]>::from) {
+            let length = puzzle.length(plank);
+            let place = stretch(from, from + length, upper);
+            parts.push(place.plank(step_state, plank, length, self.canvas));
+            from += length;
         }
         Node::group(parts)
     }
