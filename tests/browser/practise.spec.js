@@ -76,10 +76,14 @@ test("any triple can be tried, and a typed partition is checked and played", asy
   await expect(verdict).toContainText("(4, 2, 1) is not splittable");
   await page.getByLabel("Your pseudochain partition").fill("{3,4}; {2}; {1}");
   await app.button("Check and play").click();
-  await expect(verdict).toHaveText("That is valid. The partition takes 3 tracks.");
+  await expect(verdict).toHaveText(
+    "That is valid. The partition takes 3 tracks. GREEDY-PC takes 3, and the optimum is 3. Nobody can do better.",
+  );
   await expect(app.button("Pause")).toBeVisible();
   await app.button("The paper’s Example VI.1").click();
-  await expect(verdict).toHaveText("That is valid. The partition takes 7 tracks.");
+  await expect(verdict).toHaveText(
+    "That is valid. The partition takes 7 tracks. GREEDY-PC takes 7, and the optimum is 7. Nobody can do better.",
+  );
 });
 
 test("the worksheet prints its answers on a page of their own", async ({ app, page }) => {
