@@ -64,7 +64,7 @@ tag_your_train = your train
 
 beat_guarantee =
     Colouring takes a track for each interval over the marked car. In the best plan, each of these lies on one of the K
-    tracks, or is split at one of the K − 1 { TERM("joint", "joints") } between them. So colouring takes at most 2K − 1.
+    tracks, or is split at one of the K − 1 { TERM("joint", "joints") } between them. So there are at most 2K − 1 such intervals.
 beat_guarantee_reached =
     On this train, each track and each joint holds one of those intervals. The optimum is K = { $fewest }, and colouring
     takes 2K − 1 = { $omega } tracks. So no better guarantee holds for colouring.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::error::Fault;
 use super::expression::{Comparison, Operation};
-use crate::words::{msg, shortened};
+use crate::words::{in_half_width, msg, shortened};
 
 /// An error message quotes at most this many characters of a token.
 const MOST_QUOTED: usize = 24;
@@ -85,14 +85,6 @@ pub(super) fn split(text: &str) -> Result<Vec<Token>, Fault> {
         place: start..start,
     });
     Ok(tokens)
-}
-
-/// Turns a full-width form, which a Chinese keyboard types, into its ASCII character.
-fn in_half_width(character: char) -> char {
-    match character {
-        '！'..='～' => char::from((character as u32 - '！' as u32) as u8 + b'!'),
-        _ => character,
-    }
 }
 
 fn is_in_number(character: char) -> bool {

@@ -37,7 +37,7 @@ impl Hops {
     }
 
     fn best_continuation(self, train: &Train) -> Self {
-        let continued = |hop| self.and(hop).best_continuation(train);
+        let continued = |hop| self.followed_by(hop).best_continuation(train);
         let rank = |hops: &Self| (hops.0.last().map(|hop| hop.landing), hops.0.len());
         let best = self.next_hops(train).map(continued).min_by_key(rank);
         best.unwrap_or(self)
@@ -53,13 +53,13 @@ impl Hops {
                 if !found.contains(&(game.marker(), hop)) {
                     found.push((game.marker(), hop));
                 }
-                games.push(game.and(hop));
+                games.push(game.followed_by(hop));
             }
         }
         found
     }
 
-    fn and(&self, hop: Hop) -> Self {
+    fn followed_by(&self, hop: Hop) -> Self {
         Self([&self.0[..], &[hop]].concat())
     }
 

@@ -9,7 +9,7 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use crate::model::{Destination, Train};
-use crate::words::{Message, msg, shortened};
+use crate::words::{Message, in_half_width, msg, shortened};
 
 /// A plank of length 1 could make its full hop anywhere, which would spoil the construction.
 const SHORTEST_PLANK: usize = 2;
@@ -203,7 +203,7 @@ impl Puzzle {
 
 /// Reads a list of lengths, with commas or spaces between them.
 fn lengths(list: &str) -> Result<Vec<usize>, Message> {
-    let is_separator = |character: char| character.is_whitespace() || ",，、".contains(character);
+    let is_separator = |character: char| character.is_whitespace() || ",、".contains(character);
     let length = |word: &str| match word.parse() {
         Ok(length @ 1..=LONGEST_TOTAL) => Ok(length),
         _ if is_positive_number(word) => Err(msg!(puzzle_too_long, most = LONGEST_TOTAL)),
@@ -212,12 +212,7 @@ fn lengths(list: &str) -> Result<Vec<usize>, Message> {
             word = shortened(word, MOST_QUOTED_CHARS)
         )),
     };
-    // A Chinese keyboard can type full-width digits.
-    let narrow = |character| match character {
-        '０'..='９' => char::from_digit(u32::from(character) - u32::from('０'), 10),
-        _ => Some(character),
-    };
-    let list: String = list.chars().filter_map(narrow).collect();
+    let list: String = list.chars().map(in_half_width).collect();
     list.split(is_separator)
         .filter(|word| !word.is_empty())
         .map(length)

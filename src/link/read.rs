@@ -126,7 +126,7 @@ impl Link {
         if is_numbered("chapter") || is_numbered("of-chapter") {
             link.numbered_beat = fields.parsed("beat");
         } else if fields.text("beat").is_some() || fields.text("step").is_some() {
-            // A link that names neither keeps the beat that its puzzle has given it.
+            // A link with a puzzle opens at that puzzle, unless it gives a beat or a step.
             link.beat = fields.parsed("beat");
         }
         link.refusal = fields.parsed("refusal");

@@ -43,11 +43,12 @@ pub(super) fn draw(
             parts.push(diagram.bars(plan.tracks()));
             // A disc takes the place of the marked car.
             parts.push(diagram.cars(plan.tracks(), |other| (other != car).then_some(1.0)));
-            parts.extend(crossings(diagram, comparison, car, index));
-            parts.extend((index == 1).then(|| joints_heading(diagram)));
         } else {
             parts.push(diagram.tracks(plan.tracks()));
         }
+    }
+    if let PlanMarks::Crossings(car) = comparison.marks {
+        parts.extend(crossings(&diagrams, comparison, car));
     }
     if comparison.marks == PlanMarks::Guarantee && counts[0] > guaranteed {
         let (first, y) = (diagrams[0], diagrams[0].rows.start(guaranteed));
@@ -109,43 +110,40 @@ fn joints_heading(diagram: &TrackRows<'_>) -> Node {
         .right_aligned()
 }
 
-/// Draws a disc where each track of the plan at `index` crosses `car`. The second plan also gets
-/// one at each joint.
-fn crossings(
-    diagram: &TrackRows<'_>,
-    comparison: &PlanComparison,
-    car: Car,
-    index: usize,
-) -> Vec<Node> {
-    let all = comparison
-        .plans
-        .each_ref()
-        .map(|(_, plan)| Crossings::of(diagram.train, plan, car));
+/// Draws a disc where each track crosses `car`. The second plan also gets one at each joint.
+fn crossings(diagrams: &[TrackRows<'_>; 2], comparison: &PlanComparison, car: Car) -> Vec<Node> {
+    let plans = comparison.plans.each_ref();
+    let [first, second] = plans.map(|(_, plan)| Crossings::of(diagrams[0].train, plan, car));
     // An interval has the same number in both plans: that of its track in the first.
-    let numbered = |user: Option<Destination>| {
-        let row = all[0].tracks.iter().position(|&other| other == user)?;
-        Some((user?, row + 1))
+    let numbered = |destination: Option<Destination>| {
+        let row = first
+            .tracks
+            .iter()
+            .position(|&other| other == destination)?;
+        Some((destination?, row + 1))
     };
-    let mut discs = Vec::new();
-    for (row, &user) in all[index].tracks.iter().enumerate() {
-        let at = (diagram.x(car), diagram.rows.middle(row));
-        discs.push(disc(diagram, at, numbered(user)));
-    }
-    if index == 1 {
-        for (row, &user) in all[index].joints.iter().enumerate() {
-            let at = (diagram.right, diagram.rows.start(row + 1));
-            discs.push(disc(diagram, at, numbered(user)));
+    let mut parts = Vec::new();
+    for (diagram, tracks) in diagrams.iter().zip([&first.tracks, &second.tracks]) {
+        for (row, &destination) in tracks.iter().enumerate() {
+            let at = (diagram.x(car), diagram.rows.middle(row));
+            parts.push(disc(diagram, at, numbered(destination)));
         }
     }
-    discs
+    let diagram = &diagrams[1];
+    for (row, &destination) in second.joints.iter().enumerate() {
+        let at = (diagram.right, diagram.rows.start(row + 1));
+        parts.push(disc(diagram, at, numbered(destination)));
+    }
+    parts.push(joints_heading(diagram));
+    parts
 }
 
-/// Draws a disc with the colour and the number of its `user`, or an empty one.
-fn disc(diagram: &TrackRows<'_>, at: Point, user: Option<(Destination, usize)>) -> Node {
+/// Draws a disc with the colour and the number of an `interval`, or an empty one.
+fn disc(diagram: &TrackRows<'_>, at: Point, interval: Option<(Destination, usize)>) -> Node {
     let theme = diagram.canvas.theme;
     let radius = (0.48 * diagram.rows.pitch).within(1.0, 0.9 * diagram.canvas.font_size());
     let circle = Node::circle(at, radius).stroke(theme.ink, 2.0);
-    let Some((k, number)) = user else {
+    let Some((k, number)) = interval else {
         return circle.fill(theme.paper).dashed(4.0, 3.0);
     };
     let (fill, ink) = colours(diagram.styles, k);

@@ -98,7 +98,7 @@ pub(crate) enum WorstCaseIllustration {
 pub(crate) enum HardnessIllustration {
     /// The hopping game, above the tracks that its moves fill.
     Game(Hops),
-    /// The best game on a train where none is won, in front of the hops of all other games.
+    /// The best game on a train where no game can be won. The hops of all games are dotted.
     LostGames(Hops),
     /// The puzzle with its planks.
     Shelves(Shelving),

@@ -18,7 +18,7 @@ pub(crate) use self::catalogue::{Catalogue, Span, SpanMark};
 pub(crate) use self::message::Message;
 #[cfg(any(feature = "web", test))]
 pub(crate) use self::text::capitalised;
-pub(crate) use self::text::{counted, grouped, is_ideograph, shortened};
+pub(crate) use self::text::{counted, grouped, in_half_width, is_ideograph, shortened};
 
 /// One type for each message, written by `build.rs`. Dead code is allowed here because no build
 /// uses all messages. The test `every_english_message_is_said_somewhere` finds the unused ones.

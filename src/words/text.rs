@@ -28,6 +28,14 @@ pub(crate) fn is_ideograph(character: char) -> bool {
     character >= '\u{2e80}'
 }
 
+/// Turns a full-width form, which a Chinese keyboard types, into its ASCII character.
+pub(crate) fn in_half_width(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((character as u32 - '！' as u32) as u8 + b'!'),
+        _ => character,
+    }
+}
+
 /// Returns `text` with a capital first letter, in any alphabet that has capitals.
 #[cfg(any(feature = "web", test))]
 pub(crate) fn capitalised(text: &str) -> String {

@@ -1,7 +1,7 @@
 //! The guided lesson. Each chapter has a file of its own, and `contents` puts them in order.
 //!
 //! A chapter never imports from another: what several of them use is in `shared`. The comment at
-//! the top of `lesson/script.rs` says how to write beats, and `problem.rs` is a short chapter to
+//! the top of `script/mod.rs` says how to write beats, and `problem.rs` is a short chapter to
 //! copy. The chapters' words are in `locales/*/lesson*.ftl`.
 
 mod arcs;

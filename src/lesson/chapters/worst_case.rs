@@ -283,13 +283,14 @@ fn let_learner_find(script: &mut Script, best: &Rc<Run>, optimum: &Optimum) {
         is_proven = optimum.is_proven()
     );
     let highlights = highlight_plans(best, [worse, titled_optimum(optimum)], PlanMarks::Guarantee);
+    let shows_both_plans = highlights.illustration.is_some();
     script.at_plan(best);
     script.let_try(
         Activity::FindTrain,
         msg!(beat_find_worse).then(comparison),
         highlights,
     );
-    if best.train().car_count() <= MOST_CARS_IN_PLANS {
+    if shows_both_plans {
         script.annotate(msg!(note_find_worse));
     }
 }

@@ -76,7 +76,7 @@ impl<'a> Game<'a> {
             let is_latest = index + 1 == hops.all().len();
             let shown = if is_latest { progress } else { 1.0 };
             parts.push(curve.draw(shown, colours(diagram.styles, hop.destination).0, canvas));
-            // Any other hop is named by the car on which it lands.
+            // The hop off the front lands on no car that could name it, so it gets a label.
             if hop.landing.is_none() && has_landed {
                 let (top, height) = (curve.point_at(0.5), 1.3 * canvas.font_size());
                 parts.push(canvas.chip(diagram.styles, hop.destination, top, height));
@@ -135,7 +135,8 @@ impl<'a> Game<'a> {
     }
 
     /// Draws the tracks that the hops have filled, each with a line up to its hop's landing. Once
-    /// the game is won, the winner's cars are framed, and the remaining destinations are added pale.
+    /// the game is won, the cars that have saved the track are framed. The destinations that were
+    /// not picked are then added in pale colours.
     fn tracks(&self) -> Node {
         let (diagram, theme) = (&self.diagram, self.diagram.canvas.theme);
         let count = diagram.train.destination_count();

@@ -53,6 +53,8 @@ pub(super) fn draw(
     ]);
     let front_x = diagram.x(0) - 1.3 * size;
     let mut marker_at = (diagram.x(puzzle.total()), roof);
+    // The marker would stand at this position if every hop so far had been full.
+    let mut due = puzzle.total();
     let planks = shelving.hop_order().into_iter().zip(hops.all());
     for (index, (plank, &hop)) in planks.enumerate().take(count) {
         let hop = PlankHop {
@@ -75,15 +77,9 @@ pub(super) fn draw(
             curve.draw(hop.progress, plank_colours(step_state, plank).0, canvas),
         ]);
         marker_at = curve.point_at(hop.progress);
+        due -= hop.length;
     }
-    // The planks so far should have brought the marker to `due`. After the last, that is the front.
-    let covered: usize = shelving
-        .hop_order()
-        .into_iter()
-        .take(count)
-        .map(|plank| puzzle.length(plank))
-        .sum();
-    let (due, reached) = (puzzle.total() - covered, positions[count]);
+    let reached = positions[count];
     if due < reached && progress >= 1.0 {
         let height = PLANK_HEIGHT * size;
         let uncovered = diagram.stretch(due..reached, roof + height / 2.0, height);

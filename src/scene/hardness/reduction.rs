@@ -73,8 +73,8 @@ impl Flow {
         heading.fill(self.canvas.theme.muted).right_aligned()
     }
 
-    /// Draws the shelves end to end, and the planks in a row above them. The planks are paired by
-    /// their numbers, because the construction needs no solution.
+    /// Draws the shelves end to end, and the planks in a row above them. That row takes no notice
+    /// of the shelves, because the construction needs no solution.
     fn puzzle(&self, step_state: &StepState, puzzle: &Puzzle) -> Node {
         let whole = self.stretch(PUZZLE_ROW);
         let units = Axis::fixed(whole.across.clone(), puzzle.total(), f64::MAX);

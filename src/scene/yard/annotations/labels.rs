@@ -53,9 +53,8 @@ impl Annotations<'_> {
         let has_moved = self.yard.shunting.latest_track().is_some();
         let train = self.yard.train;
         let is_mixed = || {
-            let spans_others =
-                |k| train.last(k).index() - train.first(k).index() >= train.cars_of(k).len();
-            train.destinations().any(spans_others)
+            let cars: Vec<_> = train.cars().collect();
+            blocks(train, &cars).count() > train.destination_count()
         };
         let (mixed, large) = (msg!(yard_mixed).to_string(), self.canvas.font_size());
         let mixed_start = hump_start + hump_width + 3.0 * size;
