@@ -80,6 +80,7 @@ path_finished = der Durchlauf ist fertig: diese sind besucht
 path_first = Anfang von P{ $row }
 path_last = Ende von P{ $row }
 path_started = das erste wird immer genommen
+note_pass_begins = T hat noch Tripel: P{ $row } beginnt einen Durchlauf
 path_appended = es beginnt mit dem Ende: angehängt
 path_prepended = es endet mit dem Anfang: vorangestellt
 path_test_first =

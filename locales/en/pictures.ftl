@@ -83,7 +83,8 @@ path_finished = the pass is over: these are visited
 path_first = P{ $row }’s first
 path_last = P{ $row }’s last
 path_started = the first triple is always taken
-path_appended = it begins at the last node: appended
+note_pass_begins = T still has triples: P{ $row } opens for a pass through T
+path_appended = it begins at the node that was last: appended
 path_prepended = it ends at the first node: prepended
 # The next four messages test a triple against the first and the last destination of a pseudochain.
 # $a, $b and $c are the short labels of its three destinations.

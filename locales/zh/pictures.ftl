@@ -60,6 +60,7 @@ path_finished = 遍历结束：这些去向已访问
 path_first = P{ $row } 首端
 path_last = P{ $row } 末端
 path_started = 第一个三元组总被接纳
+note_pass_begins = T 中还有三元组：新建 P{ $row }，遍历 T 一遍
 path_appended = 它以末端开头：接在末端
 path_prepended = 它以首端结尾：接在首端
 path_test_first =

@@ -245,3 +245,9 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
     }
   });
 }
+
+test("the graph says that a pass opens a pseudochain", async ({ app }) => {
+  await app.open(`train=${EXAMPLE_VI_1}&step=8`);
+  await expect(app.explanation).toContainText("opens pseudochain P1");
+  await expect(app.picture("graph")).toContainText("P1 opens for a pass through T");
+});

@@ -9,7 +9,7 @@ use crate::scene::svg::{Node, Point, distance};
 use crate::scene::text::{TakenSpace, tag_extent};
 use crate::solve::greedy_pc::add::TripleRefusal;
 use crate::solve::trace::{End, Step};
-use crate::story::{Moment, Verdict};
+use crate::story::{Arcs, Moment, Verdict};
 use crate::words::{Message, msg};
 
 /// The gap between a tag and its own node.
@@ -53,20 +53,25 @@ impl Graph<'_> {
         Node::group(parts)
     }
 
-    /// Says below the line why a pass takes a triple or refuses it. A cross alone could also mean
-    /// that the triple is not splittable.
+    /// Says below the line that a pass begins, or why it takes a triple or refuses it. A cross alone
+    /// could also mean that the triple is not splittable.
     pub(super) fn decision_note(&self) -> Option<Node> {
+        if self.layout.shape != Shape::Line {
+            return None;
+        }
         let (step_state, theme) = (self.step_state, self.canvas.theme);
         let row = step_state.method_state.pseudochains.len();
-        let triple = step_state
-            .highlights
-            .triple
-            .filter(|_| self.layout.shape == Shape::Line)?;
-        let (note, colour) = match (step_state.highlights.verdict, step_state.moment) {
+        let highlights = &step_state.highlights;
+        let (note, colour) = match (highlights.verdict, step_state.moment) {
+            // A question about the graph has arcs of its own, and is not about the pass.
+            (_, Moment::Method(Step::BeginPass)) if highlights.arcs == Arcs::Listed => {
+                (msg!(note_pass_begins, row), theme.ink)
+            }
+            _ if highlights.triple.is_none() => return None,
             (Verdict::Refused(TripleRefusal::Detached), _) => (msg!(note_detached, row), theme.bad),
             (Verdict::Refused(TripleRefusal::Visited(_)), _) => (msg!(note_visited), theme.bad),
             (Verdict::ByTheRule, Moment::Method(Step::AddTriple(added, end)))
-                if added == triple =>
+                if Some(added) == highlights.triple =>
             {
                 (how_added(end), theme.good)
             }
